@@ -1,0 +1,167 @@
+"""Start a private JupyterLab on loopback, and work its notebooks in headless Chromium."""
+
+import json
+import os
+import secrets
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import quote
+
+from playwright.sync_api import Browser, Page, sync_playwright
+
+NO_BROWSER = (
+    "browser tests need Chromium: install it (apt install chromium), "
+    "or set BRAKELAB_CHROMIUM to the path of Chrome or Edge"
+)
+BROWSERS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"]
+QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
+PANEL = "window.jupyterapp.shell.currentWidget"
+
+
+def find_chromium():
+    """The browser's path, or None."""
+    setting = os.environ.get("BRAKELAB_CHROMIUM")
+    return next(filter(None, map(shutil.which, [setting] if setting else BROWSERS)), None)
+
+
+@dataclass
+class Notebook:
+    """One notebook, open in a browser tab."""
+
+    page: Page
+
+    def command(self, name):
+        self.page.evaluate("name => window.jupyterapp.commands.execute(name).then(() => 0)", name)
+
+    def wait_for_kernel(self):
+        self.page.wait_for_function(
+            f"""() => {{ const kernel = {PANEL}.sessionContext.session?.kernel;
+                return kernel?.status === 'idle' && kernel.connectionStatus === 'connected' }}"""
+        )
+
+    def run(self):
+        """Run every cell, and wait for the last."""
+        self.wait_for_kernel()
+        self.command("notebook:run-all-cells")
+        self.wait_for_kernel()
+
+    def restart(self):
+        self.page.evaluate(f"{PANEL}.sessionContext.restartKernel()")
+        self.wait_for_kernel()
+
+    def save(self):
+        self.page.evaluate(f"{PANEL}.context.save()")
+
+    def close(self):
+        """Stop the kernel and close the tab, as at the end of a day."""
+        self.page.evaluate(f"{PANEL}.sessionContext.shutdown()")
+        self.page.context.close()
+
+    def contents(self):
+        """The notebook as JupyterLab would save it now."""
+        return self.page.evaluate(f"{PANEL}.model.toJSON()")
+
+    def cells(self):
+        """Each cell in turn, scrolled into view: JupyterLab renders only what is near it."""
+        for index in range(self.page.evaluate(f"{PANEL}.content.widgets.length")):
+            yield self.cell(index)
+
+    def cell(self, index):
+        self.page.evaluate(
+            f"""async index => {{ const notebook = {PANEL}.content;
+                await notebook.scrollToItem(index, 'start');
+                await notebook.widgets[index].ready }}""",
+            index,
+        )
+        return self.page.locator(f'.jp-Cell[data-windowed-list-index="{index}"]')
+
+
+@dataclass
+class JupyterLab:
+    """A running server, the folder that it serves, and a browser."""
+
+    url: str
+    token: str
+    folder: Path
+    browser: Browser
+
+    def open(self, name, *, dark=False, height=900):
+        """Open a notebook of the folder in a fresh tab, 1280 pixels wide."""
+        context = self.browser.new_context(
+            viewport={"width": 1280, "height": height}, color_scheme="dark" if dark else "light"
+        )
+        context.set_default_timeout(120_000)
+        page = context.new_page()
+        workspace = secrets.token_hex(4)
+        page.goto(f"{self.url}lab/workspaces/{workspace}/tree/{quote(name)}?token={self.token}")
+        page.wait_for_function(
+            "name => { const context = window.jupyterapp?.shell.currentWidget?.context;"
+            " return context?.isReady && context.path === name }",
+            arg=name,
+        )
+        page.locator("#jupyterlab-splash").wait_for(state="detached")
+        notebook = Notebook(page)
+        notebook.wait_for_kernel()
+        return notebook
+
+
+def _environment(home):
+    """Folders of its own, so that the user's settings, kernels and trust play no part."""
+    # Neither setting bears on outputs: no news pop-up, and the theme that the browser asks for.
+    settings = home / "settings" / "@jupyterlab" / "apputils-extension"
+    settings.mkdir(parents=True)
+    (settings / "notification.jupyterlab-settings").write_text('{"fetchNews": "false"}')
+    (settings / "themes.jupyterlab-settings").write_text('{"adaptive-theme": true}')
+    folders = {
+        "JUPYTER_CONFIG_DIR": "config",
+        "JUPYTER_DATA_DIR": "data",
+        "JUPYTER_RUNTIME_DIR": "runtime",
+        "JUPYTERLAB_SETTINGS_DIR": "settings",
+        "JUPYTERLAB_WORKSPACES_DIR": "workspaces",
+        "IPYTHONDIR": "ipython",
+    }
+    return os.environ | {name: str(home / folder) for name, folder in folders.items()}
+
+
+def _address(server, home):
+    """Wait for the server to write down which port it took."""
+    deadline = time.monotonic() + 120
+    while server.poll() is None and time.monotonic() < deadline:
+        for record in (home / "runtime").glob("jpserver-*.json"):
+            if (text := record.read_text()).endswith("}"):
+                return json.loads(text)["url"]
+        time.sleep(0.1)
+    raise RuntimeError(f"JupyterLab did not start:\n{(home / 'log').read_text()}")
+
+
+@contextmanager
+def jupyterlab(folder):
+    """Serve `folder`, which should hold copies: JupyterLab saves what it runs."""
+    token = secrets.token_hex(16)
+    command = [
+        *(sys.executable, "-m", "jupyterlab", "--no-browser", "--ip=127.0.0.1", "--port=0"),
+        f"--ServerApp.root_dir={folder}",
+        "--ServerApp.allow_root=True",
+        "--LabApp.expose_app_in_browser=True",
+        "--LabApp.extension_manager=readonly",
+        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+    ]
+    with tempfile.TemporaryDirectory() as scratch:
+        home = Path(scratch)
+        environment = _environment(home) | {"JUPYTER_TOKEN": token}
+        with (home / "log").open("w") as log:
+            server = subprocess.Popen(command, env=environment, stdout=log, stderr=log)
+        try:
+            with sync_playwright() as playwright:
+                browser = playwright.chromium.launch(executable_path=find_chromium(), args=QUIET)
+                yield JupyterLab(_address(server, home), token, Path(folder), browser)
+                browser.close()
+        finally:
+            server.terminate()
+            server.wait(timeout=60)
