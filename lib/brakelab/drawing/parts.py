@@ -1,0 +1,209 @@
+"""The things that mechanical drawings are made of. Positions in the world, sizes in pixels."""
+
+import cmath
+import math
+from collections.abc import Sequence
+
+from brakelab.drawing.canvas import Arrow, Canvas, Turn, polar, unit
+from brakelab.drawing.palette import (
+    GUIDE,
+    INK,
+    METAL,
+    MOTION,
+    PAPER,
+    PRESSURE,
+    PRESSURE_FILL,
+)
+
+CENTRE_LINE = "9 3 1 3"
+DASHED = "4 3"
+
+
+def arrowhead(
+    canvas: Canvas, tip: complex, direction: complex, colour: str, size: float = 10
+) -> None:
+    back = -unit(direction) * size * canvas.px
+    canvas.polygon([tip, tip + back * (1 + 0.36j), tip + back * (1 - 0.36j)], colour, "")
+
+
+def arrow(canvas: Canvas, tail: complex, tip: complex, colour: str, width: float = 2.2) -> None:
+    """A straight arrow between two points, with no label."""
+    head = min(4 + 3 * width, abs(tip - tail) / canvas.px)
+    canvas.line([tail, tip - unit(tip - tail) * 0.8 * head * canvas.px], colour, width)
+    arrowhead(canvas, tip, tip - tail, colour, head)
+
+
+def force(
+    canvas: Canvas,
+    at: complex,
+    direction: complex,
+    text: str,
+    colour: str,
+    length: float = 48,
+    *,
+    push: bool = False,
+    gap: float = 0,
+    body: str = "",
+) -> None:
+    """A labelled force acting at a point: drawn from it, or up to it if `push`.
+
+    `gap` leaves room for a pin. `body` names the free body, so that its balance can be checked.
+    """
+    way = unit(direction)
+    out = -way if push else way
+    near, far = at + out * gap * canvas.px, at + out * (gap + length) * canvas.px
+    tail, tip = (far, near) if push else (near, far)
+    arrow(canvas, tail, tip, colour)
+    canvas.arrows.append(Arrow(body, tail, tip, text))
+    beside = far - out * min(12, length / 2) * canvas.px
+    sides = [(beside + side * 3 * canvas.px, side) for side in (1j * out, -1j * out)]
+    canvas.label(far, text, colour, towards=out, also=sides)
+
+
+def rotation(
+    canvas: Canvas,
+    centre: complex,
+    radius: float,
+    start: float,
+    end: float,
+    text: str = "",
+    colour: str = MOTION,
+    width: float = 1.5,
+) -> None:
+    """A curved arrow from one angle to another: a rotation or, in another colour, a couple."""
+    sense = 1 if end > start else -1
+    head = 5 + 2.5 * width
+    neck = end - sense * min(0.8 * head * canvas.px / radius, abs(end - start))
+    tip = centre + polar(radius, end)
+    canvas.arc(centre, radius, start, neck, colour, width)
+    arrowhead(canvas, tip, tip - centre - polar(radius, neck), colour, head)
+    canvas.turns.append(Turn(colour, sense, text))
+    out = polar(1, (start + end) / 2)
+    middle = centre + radius * out
+    canvas.label(middle, text, colour, towards=out, also=[(middle, -out)])
+
+
+def ground(canvas: Canvas, start: complex, end: complex) -> None:
+    """A fixed surface, hatched on the right of someone walking from `start` to `end`."""
+    count = max(2, round(abs(end - start) / canvas.px / 6))
+    slant = unit(end - start) * (-5 - 6j) * canvas.px
+    roots = [start + (end - start) * (i + 0.8) / count for i in range(count)]
+    canvas.lines([(root, root + slant) for root in roots], GUIDE, 0.8)
+    canvas.line([start, end], INK, 1.3)
+
+
+def pin(canvas: Canvas, at: complex, radius: float = 3.6) -> None:
+    canvas.circle(at, radius * canvas.px, PAPER, INK, 1.3)
+
+
+def support(canvas: Canvas, at: complex, towards: complex = -1j, size: float = 17) -> None:
+    """The bracket that fixes a pin to the ground. Draw it first, then the part, then the pin."""
+    down = unit(towards) * size * canvas.px
+    canvas.polygon([at, at + down * (1 + 0.55j), at + down * (1 - 0.55j)], PAPER, INK, 1.1)
+    ground(canvas, at + down * (1 - 0.85j), at + down * (1 + 0.85j))
+
+
+def bar(canvas: Canvas, *paths: Sequence[complex], width: float = 8, fill: str = METAL) -> None:
+    """One rigid link with round ends, along one path or several that branch."""
+    for colour, thickness in ((INK, width + 2.2), (fill, width)):
+        for path in paths:
+            canvas.line(path, colour, thickness)
+    for path in paths:
+        for start, end in zip(path, path[1:], strict=False):
+            side = 1j * unit(end - start) * (width / 2 + 1) * canvas.px
+            canvas.keep_clear([start + side, end + side, end - side, start - side, start + side])
+
+
+def centre_mark(canvas: Canvas, at: complex) -> None:
+    arm = 5 * canvas.px
+    canvas.lines([(at - arm, at + arm), (at - 1j * arm, at + 1j * arm)], INK, 0.9)
+
+
+def centre_line(canvas: Canvas, start: complex, end: complex) -> None:
+    canvas.line([start, end], GUIDE, 0.6, dash=CENTRE_LINE)
+
+
+def dimension(
+    canvas: Canvas,
+    start: complex,
+    end: complex,
+    text: str,
+    offset: float = 0,
+    *,
+    along: complex | None = None,
+) -> None:
+    """The distance between two points, or its part in the direction `along`.
+
+    The line is drawn `offset` pixels to the left of `start`, looking along the measurement.
+    """
+    way = unit(end - start if along is None else along)
+    first = start + 1j * way * offset * canvas.px
+    last = first + way * ((end - start) / way).real
+    for point, foot in ((start, first), (end, last)):
+        if abs(foot - point) > 4 * canvas.px:
+            step = unit(foot - point) * canvas.px
+            canvas.line([point + 3 * step, foot + 4 * step], GUIDE, 0.6)
+    step = unit(last - first) * canvas.px
+    roomy = abs(last - first) > 18 * canvas.px  # or else the heads go outside, pointing in
+    overrun = 0 if roomy else 12 * step
+    canvas.line([first - overrun, last + overrun], GUIDE, 0.8)
+    arrowhead(canvas, first, -step if roomy else step, GUIDE, 6.5)
+    arrowhead(canvas, last, step if roomy else -step, GUIDE, 6.5)
+    side = 1j * way * (-1 if offset < 0 else 1)
+    spots = [first + (last - first) * share for share in (0.5, 0.3, 0.7)]
+    places = [(spot, towards) for spot in spots for towards in (side, -side)]
+    if not roomy:
+        places += [(last + overrun, step), (first - overrun, -step)]
+    canvas.label(spots[0], text, towards=side, also=places[1:])
+
+
+def radius_mark(canvas: Canvas, centre: complex, radius: float, angle: float, text: str) -> None:
+    """A radius, as a thin arrow from the centre to the circle."""
+    out = polar(1, angle)
+    arrow(canvas, centre, centre + radius * out, GUIDE, 0.8)
+    places = [(centre + share * radius * out, s * out) for share in (0.62, 0.8) for s in (1j, -1j)]
+    canvas.label(places[0][0], text, towards=places[0][1], also=places[1:])
+
+
+def angle_mark(
+    canvas: Canvas, centre: complex, radius: float, start: float, end: float, text: str
+) -> None:
+    """An angle, as a thin arc with a head at `end`. Its two sides are the caller's to draw."""
+    canvas.arc(centre, radius, start, end, GUIDE, 0.8)
+    if abs(end - start) * radius > 9 * canvas.px:
+        neck = end - math.copysign(6 * canvas.px / radius, end - start)
+        arrowhead(canvas, centre + polar(radius, end), polar(1, end) - polar(1, neck), GUIDE, 6.5)
+    outs = [polar(1, start + (end - start) * share) for share in (0.5, 0.7, 0.3, 0.85)]
+    places = [(centre + radius * out, side * out) for out in outs for side in (1, -1)]
+    canvas.label(places[0][0], text, towards=outs[0], also=places[1:])
+
+
+def envelope(
+    canvas: Canvas, surface: Sequence[complex], crest: Sequence[complex], spacing: float = 13
+) -> None:
+    """Pressure as a shaded band from a surface out to a crest, with arrows onto the surface."""
+    canvas.polygon([*surface, *reversed(crest)], PRESSURE_FILL, "")
+    canvas.line(crest, PRESSURE, 1.1)
+    length = sum(abs(b - a) for a, b in zip(surface, surface[1:], strict=False))
+    count = max(2, round(length / canvas.px / spacing))
+    strokes = []
+    for i in range(count + 1):
+        index = min(int(i / count * (len(surface) - 1)), len(surface) - 2)
+        share = i / count * (len(surface) - 1) - index
+        tip = surface[index] + (surface[index + 1] - surface[index]) * share
+        tail = crest[index] + (crest[index + 1] - crest[index]) * share
+        barb = unit(tail - tip) * 4.2 * canvas.px
+        if abs(tail - tip) > 7 * canvas.px:
+            strokes += [(tail, tip), (tip + barb * (1 + 0.42j), tip, tip + barb * (1 - 0.42j))]
+        elif i in (0, count):
+            strokes.append((tail, tip))
+    canvas.lines(strokes, PRESSURE, 0.8)
+
+
+def arc_envelope(
+    canvas: Canvas, centre: complex, radius: float, angles: Sequence[float], depths: Sequence[float]
+) -> None:
+    """The pressure on a circle. A depth is in the world's units, and negative inside it."""
+    surface = [centre + cmath.rect(radius, angle) for angle in angles]
+    crest = [centre + cmath.rect(radius + d, a) for a, d in zip(angles, depths, strict=True)]
+    envelope(canvas, surface, crest)
