@@ -1,0 +1,70 @@
+"""Each source's own letters, so that a chapter's pictures match its equations."""
+
+from collections.abc import Mapping
+
+from ..mechanics import GLOSSARY
+from ..mechanics.rules import choose
+
+Symbols = str | Mapping[str, str] | None
+
+_PERSIAN_SHOE = {"start": "φ_1", "end": "φ_2", "hinge_distance": "r_1"}
+_PERSIAN_SHOE |= {"normal_moment": "M_n", "friction_moment": "M_s"}
+_ITALIAN_LINK = {"friction_force": "T", "hinge_tangential": "R_o", "hinge_normal": "R_v"}
+_BULGARIAN_SHOE = {"pivot_distance": "r_1", "normal_force": "N_a", "tangential_force": "T_a"}
+_BULGARIAN_SHOE |= {"torque": "M*"}
+
+# source → solver, or "*" for all of them → field → symbol. The rest are the course's symbols.
+NOTATIONS: dict[str, dict[str, dict[str, str]]] = {
+    "greek": {
+        "*": {"mu": "f", "locking_mu": "f_lock", "equivalent_mu": "f′", "max_pressure": "p_a"},
+        "block_brake": {
+            "lever": "b", "normal_arm": "b", "friction_arm": "a", "friction_force": "fN",
+            "hinge_tangential": "R_x", "hinge_normal": "R_y",
+        },
+        "pivoted_shoe": {"half_angle": "θ_2", "tangential_force": "fN"},
+        "band_brake": {"tight_tension": "P_1", "slack_tension": "P_2"},
+    },
+    "polish": {
+        "*": {"force": "P", "torque": "M", "wrap": "α", "width": "w"},
+        "band_brake": {"lever": "a+b", "tight_arm": "h", "slack_arm": "a"},
+    },
+    "italian": {
+        "*": {"mu": "f", "locking_mu": "f_lock", "torque": "M", "outer_radius": "r_e"},
+        "band_brake": {
+            "radius": "R", "tight_tension": "T_2", "slack_tension": "T_1",
+            "tight_arm": "b", "slack_arm": "a", "width": "w",
+        },
+        "block_brake": _ITALIAN_LINK
+        | {"force": "mg", "lever": "b", "normal_arm": "b", "friction_arm": "a"},
+        "flat_shoe": _ITALIAN_LINK | {"far": "a+b", "lever": "b", "friction_arm": "c", "width": "w"},
+    },
+    "persian": {
+        "band_brake": {
+            "tight_tension": "T_1", "slack_tension": "T_2",
+            "tight_arm": "a", "slack_arm": "b", "width": "w",
+        },
+        "block_brake": {
+            "force": "P", "lever": "a", "normal_arm": "b", "friction_arm": "c",
+            "normal_force": "F_N", "friction_force": "μF_N",
+        },
+        "long_shoe": _PERSIAN_SHOE,
+        "drum_brake": _PERSIAN_SHOE,
+    },
+    "bulgarian": {
+        "journal_bearing": {"half_angle": "θ", "load": "R_a", "torque": "M_a"},
+        "pivoted_shoe": _BULGARIAN_SHOE,
+        "fixed_shoe": _BULGARIAN_SHOE,
+    },
+}  # fmt: skip
+
+
+def symbol(solver: str, field: str, symbols: Symbols = None) -> str:
+    """The letter for a solver's field: the course's, a source's, or from the caller's own table.
+
+    >>> symbol("band_brake", "force"), symbol("band_brake", "force", "polish")
+    ('F', 'P')
+    """
+    if symbols is not None and not isinstance(symbols, Mapping):
+        source = NOTATIONS[choose("symbols", symbols, tuple(NOTATIONS))]
+        symbols = source.get("*", {}) | source.get(solver, {})
+    return str((symbols or {}).get(field, GLOSSARY[field].symbol))

@@ -1,0 +1,164 @@
+"""The `solver` decorator: it reads and checks a call, so that a solver holds only physics."""
+
+import functools
+import inspect
+import warnings
+from collections.abc import Callable
+from dataclasses import dataclass, fields
+from typing import Any, ParamSpec, TypeVar
+
+import numpy as np
+
+from ..units import InputError, quote
+from .glossary import GLOSSARY
+from .record import SOLVERS, Record
+from .rules import Rule, hint
+
+P = ParamSpec("P")
+R = TypeVar("R", bound=Record)
+
+MOST_DESIGNS = 20_000_000  # a few gigabytes of results
+
+
+class CallError(InputError, TypeError):
+    """An argument that is missing, unknown or not given by name."""
+
+
+class ContactWarning(UserWarning):
+    """Part of a lining would have to pull on the drum, so the shoe lifts off there."""
+
+
+@dataclass(frozen=True)
+class Spec:
+    """What a solver takes and gives, for code that works with any solver."""
+
+    name: str
+    record: type[Record]
+    rules: dict[str, Rule]
+    defaults: dict[str, Any]
+    loads: tuple[str, ...]
+    results: tuple[str, ...]  # the loads, and every field that is not an argument
+
+
+def describe(function: Any) -> Spec:
+    """The `Spec` of a solver."""
+    spec = getattr(function, "spec", None)
+    if not isinstance(spec, Spec):
+        raise InputError(
+            f"{quote(getattr(function, 'solver', function))} is not a solver function. "
+            "Pass one such as band_brake, with no quotes or brackets."
+        )
+    return spec
+
+
+def solver(physics: Callable[P, R]) -> Callable[P, R]:
+    """Wrap `physics`, which then sees only checked SI numbers and exactly one load."""
+    spec = _spec(physics)
+
+    @functools.wraps(physics)
+    def call(*positional: Any, **typed: Any) -> Any:
+        arguments = _read_call(spec, positional, typed)
+        shape = _common_shape(arguments)
+        with np.errstate(all="ignore"):  # inf and nan mark states, such as a locked brake
+            record = physics(**arguments)  # type: ignore[call-arg]
+        _finish(record, spec, arguments, shape)
+        if (contact := getattr(record, "full_contact", True)) is not True and not np.all(contact):
+            warnings.warn(_LIFT_OFF, ContactWarning, stacklevel=2)
+        return record
+
+    call.spec = spec  # type: ignore[attr-defined]
+    SOLVERS[spec.name] = call
+    return call
+
+
+def as_solved_by(function: Any, record: Record, load: str) -> None:
+    """Finish a record that is part of another, as if `function` had been given that `load`."""
+    spec: Spec = function.spec
+    arguments = {
+        name: value
+        for name, value in vars(record).items()
+        if name in spec.rules and value is not None and (name == load or name not in spec.loads)
+    }
+    _finish(record, spec, arguments, _common_shape(arguments))
+
+
+_LIFT_OFF = (
+    "One end of the lining lifts off, because half_angle + |peak_offset| is more than 90°. "
+    "The results assume that it can pull on the drum; shorten the lining or centre the peak."
+)
+
+
+def _spec(physics: Callable[..., Record]) -> Spec:
+    signature = inspect.signature(physics)
+    parameters = signature.parameters
+    rules = {name: p.annotation.__metadata__[0] for name, p in parameters.items()}
+    defaults = {name: p.default for name, p in parameters.items() if p.default is not p.empty}
+    loads = tuple(name for name, rule in rules.items() if rule.load)
+    names = [f.name for f in fields(signature.return_annotation) if f.name in GLOSSARY]
+    results = tuple(name for name in names if name in loads or name not in rules)
+    return Spec(physics.__name__, signature.return_annotation, rules, defaults, loads, results)
+
+
+def _read_call(spec: Spec, positional: tuple[Any, ...], typed: dict[str, Any]) -> dict[str, Any]:
+    if positional:
+        example = f"{next(iter(spec.rules))}={quote(positional[0])}"
+        raise CallError(f"{spec.name} takes its arguments by name, such as {example}.")
+    for name in typed.keys() - spec.rules.keys():
+        raise CallError(
+            f"{name}={quote(typed[name])} is not an argument of {spec.name}, which takes "
+            f"{', '.join(spec.rules)}.{hint(name, spec.rules)}"
+        )
+    arguments = {}
+    for name, rule in spec.rules.items():
+        value = typed.get(name, spec.defaults.get(name))
+        if value is not None or (name in typed and spec.defaults.get(name, 0) is not None):
+            arguments[name] = rule.read(name, value)
+        elif name not in spec.defaults:
+            missing = [n for n in spec.rules if n not in typed and n not in spec.defaults]
+            wanted = (f"{n} ({GLOSSARY[n].meaning})" for n in missing)
+            raise CallError(f"{spec.name} also needs {', '.join(wanted)}.")
+    loads = [name for name in spec.loads if name in arguments]
+    if spec.loads and len(loads) != 1:
+        got = " and ".join(f"{name}={quote(typed[name])}" for name in loads) or "no load"
+        raise InputError(f"{spec.name} got {got}. Give exactly one of {', '.join(spec.loads)}.")
+    return arguments
+
+
+def _common_shape(arguments: dict[str, Any]) -> tuple[int, ...]:
+    shapes = {name: v.shape for name, v in arguments.items() if type(v) is np.ndarray}
+    if not shapes:
+        return ()
+    listed = ", ".join(f"{name} has shape {shape}" for name, shape in shapes.items())
+    try:
+        shape = np.broadcast_shapes(*shapes.values())
+    except ValueError:
+        raise InputError(
+            f"These arrays do not broadcast: {listed}. Give them the same length, "
+            "or make one a column with [:, None] to get every combination."
+        ) from None
+    if np.prod(shape, dtype=float) > MOST_DESIGNS:
+        raise InputError(f"{listed}: over {MOST_DESIGNS:,} designs. Solve them in parts.")
+    return shape
+
+
+def _finish(record: Record, spec: Spec, arguments: dict[str, Any], shape: tuple[int, ...]) -> None:
+    """Turn NumPy scalars into Python's, and give every array result the call's whole shape."""
+    values = vars(record)  # the record is frozen, but nobody else has seen it yet
+    values.update({name: arguments[name] for name in spec.loads if name in arguments})
+    for name, value in values.items():
+        if shape and name in spec.results and value is not None:
+            values[name] = np.broadcast_to(value, shape)
+        else:
+            values[name] = _plain(name, value)
+    values["solver"] = spec.name
+    values["_arguments"] = {name: _plain(name, value) for name, value in arguments.items()}
+
+
+def _plain(name: str, value: Any) -> Any:
+    if type(value) is np.float64:
+        return int(value) if GLOSSARY[name].kind == "count" else float(value)
+    if isinstance(value, np.generic | np.ndarray):
+        if value.ndim == 0:
+            return value.item()
+        value.flags.writeable = False  # type: ignore[misc]
+    return value

@@ -1,0 +1,60 @@
+"""What every solver returns: a frozen record that can show itself and be solved again."""
+
+import html
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, fields
+from typing import Any, Self
+
+from ..units import html_symbol, html_table, show, text_table
+from .glossary import GLOSSARY
+
+Number = Any  # a float or an array of them; None where an argument it needs was left out
+Flag = Any  # a bool or an array of them
+
+SOLVERS: dict[str, Callable[..., Any]] = {}  # filled by the `solver` decorator
+
+
+@dataclass(frozen=True, repr=False)
+class Record:
+    """The inputs and results of one call, in SI units and radians."""
+
+    solver: str = field(init=False, compare=False)
+    _arguments: dict[str, Any] = field(init=False, compare=False)
+
+    @property
+    def arguments(self) -> dict[str, Any]:
+        """The arguments of the call that made this record."""
+        return dict(self._arguments)
+
+    def replace(self, **changes: Any) -> Self:
+        """Solve again with some arguments changed. A new load takes the old one's place."""
+        function: Any = SOLVERS[self.solver]
+        loads = function.spec.loads
+        dropped = loads if any(name in loads for name in changes) else ()
+        kept = {name: value for name, value in self._arguments.items() if name not in dropped}
+        result: Self = function(**kept | changes)
+        return result
+
+    def _rows(self, given: bool) -> Iterator[tuple[str, str, str, str]]:
+        for name in (f.name for f in fields(self) if f.name in GLOSSARY):
+            value = self._arguments.get(name, getattr(self, name))
+            if value is None or (name in self._arguments) != given:
+                continue
+            symbol, meaning, kind = GLOSSARY[name]
+            if isinstance(value, tuple):
+                symbol, value = "", ", ".join(value)
+            elif callable(value):
+                value = "a function of angle"
+            yield meaning, symbol, show(value, kind), name
+
+    def __repr__(self) -> str:
+        given, found = self._rows(True), self._rows(False)
+        return text_table([(f"{self.solver}: given",), *given, ("results",), *found])
+
+    def _repr_html_(self) -> str:
+        def cells(given: bool) -> Iterator[tuple[str, ...]]:
+            for meaning, symbol, value, name in self._rows(given):
+                yield meaning, html_symbol(symbol), html.escape(value), f"<code>{name}</code>"
+
+        title = f"<code>{self.solver}</code>: given"
+        return html_table([(title,), *cells(True), ("Results",), *cells(False)])

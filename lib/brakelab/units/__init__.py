@@ -1,0 +1,22 @@
+"""Typed text and quantities in, readable numbers out."""
+
+from .display import display_unit, html_symbol, html_table, show, text_table
+from .errors import DimensionError, InputError, quote
+from .kinds import KINDS, Kind
+from .reader import factor, read, readings
+
+__all__ = [
+    "KINDS",
+    "DimensionError",
+    "InputError",
+    "Kind",
+    "display_unit",
+    "factor",
+    "html_symbol",
+    "html_table",
+    "quote",
+    "read",
+    "readings",
+    "show",
+    "text_table",
+]

@@ -1,0 +1,80 @@
+"""Readable numbers and tables of them."""
+
+import html
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from .kinds import KINDS
+from .reader import factor
+
+
+def display_unit(value: float, kind: str) -> tuple[str, float]:
+    """The unit that an engineer would write `value` in, and that unit's SI value."""
+    units = KINDS[kind].display
+    fitting = [unit for unit in units if unit[1] * 0.99995 <= abs(value) < math.inf]
+    return fitting[-1] if fitting else units[0]
+
+
+def show(value: Any, kind: str = "number", unit: str | None = None, digits: int = 4) -> str:
+    """An SI value as text, to `digits` significant digits, in `unit` or a fitting one.
+
+    >>> show(101.4931, "torque"), show(0.3, "length"), show(157.08, "speed", "rpm")
+    ('101.5 N·m', '300 mm', '1500 rpm')
+    """
+    if isinstance(value, str):
+        return value
+    values = np.asarray(value)
+    if values.dtype == bool:
+        if values.ndim:
+            return f"yes in {values.sum()} of {values.size}"
+        return "yes" if value else "no"
+    if values.ndim:
+        finite = values[np.isfinite(values)]
+        ends = (finite.min(), finite.max()) if finite.size else (values.flat[0],)
+        span = " to ".join(dict.fromkeys(show(end, kind, unit, digits) for end in ends))
+        return f"{span} ({' × '.join(map(str, values.shape))} values)"
+    value = float(value)
+    unit, size = display_unit(value, kind) if unit is None else (unit, factor(unit, kind))
+    number = _significant(value / size, digits)
+    return number + unit if unit in ("", "°") else f"{number} {unit}"
+
+
+def _significant(value: float, digits: int) -> str:
+    if math.isinf(value):
+        return "∞" if value > 0 else "-∞"
+    if value and not 1e-4 <= abs(value) < 1e9:
+        return f"{value:.{digits}g}"
+    return np.format_float_positional(value + 0.0, digits, fractional=False, trim="-")
+
+
+def text_table(rows: Sequence[Sequence[str]]) -> str:
+    """Rows of cells in aligned columns. A row of one cell is a heading."""
+    body = [row for row in rows if len(row) > 1]
+    widths = [max(map(len, column)) for column in zip(*body, strict=True)]
+    return "\n".join(
+        row[0] if len(row) == 1 else "  " + "  ".join(map(str.ljust, row, widths)).rstrip()
+        for row in rows
+    )
+
+
+def html_table(rows: Sequence[Sequence[str]], header: Sequence[str] = ()) -> str:
+    """The same rows for a notebook. Cells are HTML already: the caller escapes them."""
+    columns = max(map(len, rows), default=1)
+
+    def line(tag: str, cells: Sequence[str]) -> str:
+        span = f' colspan="{columns}"' if len(cells) == 1 else ""
+        opening = f'<{tag}{span} style="text-align:left">'
+        return "<tr>" + "".join(f"{opening}{cell}</{tag}>" for cell in cells) + "</tr>"
+
+    head = f"<thead>{line('th', header)}</thead>" if header else ""
+    body = "".join(line("th" if len(row) == 1 else "td", row) for row in rows)
+    return f"<table>{head}<tbody>{body}</tbody></table>"
+
+
+def html_symbol(symbol: str) -> str:
+    """A symbol such as "p_max", in italics with its subscript."""
+    letter, _, subscript = html.escape(symbol).partition("_")
+    return f"<i>{letter}</i>" + (f"<sub>{subscript}</sub>" if subscript else "")

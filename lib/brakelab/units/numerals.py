@@ -1,0 +1,93 @@
+"""Split typed text into its number and its unit. Nothing here is evaluated."""
+
+import math
+import re
+import unicodedata
+
+from .errors import InputError
+
+_SUPERSCRIPT = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-")
+_LOOKALIKES = str.maketrans(
+    dict.fromkeys("−–—‐‑‒", "-")
+    | dict.fromkeys("·⋅∙•×✕\N{GREEK ANO TELEIA}", "*")
+    | dict.fromkeys("º˚", "°")
+    | dict.fromkeys("٬’", "'")
+    | dict.fromkeys("⁄∕", "/")
+    | {"٫": ".", "،": ",", "″": '"', "”": '"', "ي": "ی", "ك": "ک", "\u200c": " "}
+)
+_LEAD_IN = re.compile(r"^(?:[^\W\d][^=≈≅≃~:]{0,24})?[=≈≅≃~:]+ ?|^(?:about|approx\.?|ca\.?) ", re.I)
+_DIGITS = r"(?:\d+(?:[ ']\d{3}(?![\d/]))*(?:[.,]\d+)*(?:(?<=[.,]\d{3})(?: \d{3})+)?|[.,]\d+)"
+_NUMBER = re.compile(
+    rf"""(?P<sign>[-+])?\ ?
+    (?:(?P<whole>\d+)\ (?=\d+/\d))?
+    (?P<digits>{_DIGITS})?(?:(?<=\d)[.,](?![\d.,]))?
+    (?:[eеЕ](?P<e>[-+]?\d+) | \ e\ ?(?P<spaced_e>[-+]?\d+)
+      | \ ?(?P<times>[*xх]\ ?10)?\ ?(?:\^|\*\*)\ ?[({{]?(?P<power>[-+]?\d+)[)}}]?)?
+    (?:\ ?/\ ?(?P<over>{_DIGITS}))?
+    (?:\ ?\*?\ ?(?P<pi>π(?![α-ω])|pi(?![a-z]))(?:\ ?/\ ?(?P<pi_over>{_DIGITS}))?)?""",
+    re.X | re.I,
+)
+
+
+def tidy(text: str) -> str:
+    """Bring every alphabet's digits, signs and spaces to one spelling."""
+    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+", lambda m: "^" + m[0].translate(_SUPERSCRIPT), text)
+    text = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞])", " ", text)
+    text = unicodedata.normalize("NFKC", text.translate(_LOOKALIKES)).translate(_LOOKALIKES)
+    text = "".join(str(unicodedata.decimal(c, c)) for c in text if unicodedata.category(c) != "Cf")
+    return " ".join(text.split())
+
+
+def split(text: str) -> tuple[tuple[float, ...], str]:
+    """Every reading of the number that opens `text`, and the rest, which should be a unit.
+
+    >>> split("M = 6,5×10^5 Pa")
+    ((650000.0,), 'Pa')
+    >>> split("1,500 rpm")
+    ((1.5, 1500.0), 'rpm')
+    """
+    text = tidy(text)
+    if len(text) > 2 and text[0] == text[-1] and text[0] in "\"'":
+        text = text[1:-1].strip()
+    for _ in range(2):  # "M = ≈ 100"
+        text = _LEAD_IN.sub("", text)
+    match = _NUMBER.match(text)
+    if match is None or not (match["digits"] or match["pi"]):
+        raise InputError("does not start with a number")
+    unit = text[match.end() :].strip()
+    if re.match(r"[-+*/^.,' ]*\(?\d", unit) and not re.match(r"1 ?/ ?[^\W\d]", unit):
+        raise InputError("is not one number; work out any arithmetic first")
+    if match["digits"] == "1" and unit.startswith("/") and match.end() == 1:
+        raise InputError("has a unit but no number")
+    return tuple(_value(match, digits) for digits in _decimals(match["digits"] or "1")), unit
+
+
+def _value(match: re.Match[str], digits: str) -> float:
+    if match["power"] and not match["times"]:
+        if digits != "10":
+            raise InputError("is not one number; work out any arithmetic first")
+        digits = "1"
+    value = float(f"{digits}e{match['e'] or match['spaced_e'] or match['power'] or 0}")
+    for divisor in filter(None, (match["over"], match["pi_over"])):
+        over, *others = map(float, _decimals(divisor))
+        if others or not over:
+            raise InputError(f"cannot be divided by {divisor}")
+        value /= over
+    value = (value + float(match["whole"] or 0)) * (math.pi if match["pi"] else 1)
+    return -value if match["sign"] == "-" else value
+
+
+def _decimals(digits: str) -> tuple[str, ...]:
+    """Resolve points and commas. A lone point is always decimal; a lone comma may not be."""
+    grouped = bool(re.match(r"\d+[ ']", digits))
+    if grouped and not re.match(r"[1-9]\d{0,2}[ ']", digits):
+        raise InputError("holds two numbers, or digits that are not grouped in threes")
+    digits = re.sub("[ ']", "", digits)
+    if not grouped and re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
+        return digits.replace(",", "."), digits.replace(",", "")
+    if len(re.findall("[.,]", digits)) <= 1:
+        return (digits.replace(",", "."),)
+    for thousands, point in (",.", ".,"):
+        if re.fullmatch(rf"[1-9]\d{{0,2}}(\{thousands}\d{{3}})+(\{point}\d+)?", digits):
+            return (digits.replace(thousands, "").replace(point, "."),)
+    raise InputError("has points or commas in places that fit no way of writing a number")

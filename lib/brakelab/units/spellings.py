@@ -1,0 +1,112 @@
+"""How people spell units, in the alphabets of the five sources, and what pint calls them.
+
+A spelling can have several meanings (`lb` is a mass or a force). The reader takes the first that
+has the dimension it needs. Spellings that are not here go to pint, one word at a time.
+"""
+
+Meaning = tuple[tuple[str, int], ...]  # pint's unit names, each with its power
+
+# meanings, separated by "|": spellings, in lower case
+_TABLE = {
+    "N": "n newton newtons newtony niuton niutony niutonów н нютон нютона ν νιούτον نیوتن نیوتون",
+    "kN": "kn кн kν κν کیلونیوتن",
+    "daN": "dan дан",
+    "MN": "мн",
+    "N m": "nm нм нm hм νm νμ newtonmeter newtonmeters newtonmetre newtonmetres newtonmetri "
+    "niutonometr niutonometry niutonometrów нютонметра нютонметър نیوتنمتر",
+    "kN m": "knm кнм kνm",
+    "MN m": "mnm",
+    "daN m": "danm",
+    "N mm": "nmm нмм νmm",
+    "kN mm": "knmm",
+    "N cm": "ncm нсм",
+    "kg|kgf": "kg kgs kilo kilos kilogram kilograms кг کیلوگرم",
+    "kgf": "kp kgf кгс kilopond",
+    "kg m|kgf m": "kgm кгм",
+    "kgf m": "kpm kgfm",
+    "kgf cm": "kgcm kpcm kgfcm",
+    "lb|lbf": "lb lbs pound pounds",
+    "lbf": "lbf",
+    "oz|ozf": "oz ounce ounces",
+    "tonne|force_metric_ton": "t tonne tonnes",
+    "lbf ft|lb ft": "ftlb ftlbs lbft ftlbf lbfft",
+    "lbf inch|lb inch": "inlb inlbs lbin inlbf lbfin",
+    "m": "m meter meters metre metres metro metri metr metry metrów м метър метра μ μέτρα متر",
+    "cm": "cm см εκ سانتیمتر",
+    "mm": "mm мм χιλ میلیمتر",
+    "inch": 'in inch inches "',
+    "ft": "ft foot feet",
+    "Pa": "pa па ρa پاسکال",
+    "kPa": "kpa кпа kρa کیلوپاسکال",
+    "MPa": "mpa мпа μρa μpa مگاپاسکال",
+    "bar": "bar bars бар бара بار",
+    "psi": "psi",
+    "deg|delta_degC": "° deg degs degree degrees gradi stopni stopnie μοίρες градуса градуси درجه",
+    "rad": "rad rads radian radians radianti рад رادیان",
+    "turn": "turn turns rev revs r revolution revolutions giri giro obr obrotów στρ στροφές "
+    "об оборота دور",
+    "turn min^-1": "rpm σαλ",
+    "turn s^-1": "hz hertz rps cps гц هرتز",
+    "s": "s sec secs second seconds sek secondi sekund с сек секунди δευτ ثانیه",
+    "min": "min mins minute minutes minuto мин λεπτό دقیقه",
+    "hour": "h hr hrs hour hours ч",
+    "J": "j joule joules дж ژول",
+    "kJ": "kj кдж کیلوژول",
+    "MJ": "mj мдж",
+    "W": "w watt watts вт ват وات",
+    "kW": "kw квт کیلووات",
+    "hp": "hp",
+    "Btu": "btu",
+    "K": "k kelvin kelvins к κ کلوین",
+    "delta_degC": "°c °с c degc celsius degree_celsius سلسیوس",
+    "delta_degF": "°f f degf fahrenheit degree_fahrenheit",
+    "percent": "% ٪ percent",
+}
+
+# Where the case of a letter is all that tells two units apart, it is taken at its word.
+_CASED = {
+    "nm": "nm|N m",
+    "mNm": "mN m",
+    "mPa": "mPa",
+    "μPa": "uPa",
+    "mJ": "mJ",
+    "мН": "mN",
+    "H": "N",  # a Cyrillic Н, typed with the Latin letter of the same shape
+    "hertz": "turn s^-1",
+}
+
+# Phrases that are rewritten before the text is cut into words.
+PHRASES = (
+    (r"\br\.p\.m\b\.?|σ\.α\.λ\.?", "rpm"),
+    (r"(?:°|\bdeg(?:rees?)?|درجه) ?(?:c|с|celsius|centigrade|سلسیوس|سانتی ?گراد)\b", " degc"),
+    (r"(?:°|\bdeg(?:rees?)?) ?(?:f|fahrenheit)\b", " degf"),
+    (r"\b(?:pounds?|lbs?)[ _-]force\b|\blb_f\b", "lbf"),
+    (r"\b(?:kilograms?|kg)[ _-]force\b", "kgf"),
+    (r" (?:per|al|na|ανά|بر|در) ", "/"),
+    (r"\b(?:square|sq\.?) (\w+)", r"\1^2"),
+    (r" ?(?:squared|مربع)", "^2"),
+    (
+        r"\b(kilo|mega|milli|کیلو|مگا|میلی|سانتی)[ -](?=newton|pascal|joule|watt|[\u0600-\u06ff])",
+        r"\1",
+    ),
+    (r"''", '"'),
+)
+
+
+def _meanings(text: str) -> tuple[Meaning, ...]:
+    return tuple(
+        tuple((name.removesuffix("^-1"), -1 if "^" in name else 1) for name in meaning.split())
+        for meaning in text.split("|")
+    )
+
+
+_KNOWN = {word: _meanings(key) for key, words in _TABLE.items() for word in words.split()}
+
+
+def meanings(word: str) -> tuple[Meaning, ...]:
+    """What one word of a unit may stand for, likeliest first."""
+    if word in _CASED:
+        return _meanings(_CASED[word])
+    if word in ("mN", "MN", "Mm", "μm"):
+        return (((word, 1),),) + (_meanings("N m") if word == "mN" else ())
+    return _KNOWN.get(word.lower()) or (((word.lower() if len(word) > 4 else word, 1),),)
