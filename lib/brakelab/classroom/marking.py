@@ -1,0 +1,77 @@
+"""Marking one student's answers against their key, with notes for the teacher."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from brakelab.classroom.handin import Answer, HandIn
+from brakelab.classroom.issuing import Snapshot
+from brakelab.classroom.wording import listed, quoted
+from brakelab.exercises import Verdict, judge
+
+
+@dataclass(frozen=True)
+class Mark:
+    answer: str | None  # None if there was none
+    verdict: Verdict | None
+    remarks: list[str]  # on which answer counted; the student sees these too
+
+    @property
+    def correct(self) -> bool:
+        return self.verdict is not None and self.verdict.correct
+
+
+def mark(problem: Snapshot, handin: HandIn | None) -> Mark:
+    """The lowest answer in the notebook counts."""
+    answers = [a for a in (handin.answers if handin else []) if a.exercise == problem["name"]]
+    given = [answer for answer in answers if answer.text]
+    remarks = []
+    if answers and answers[-1].text is None:
+        remarks.append("a cell works out an answer, but has no output to read it from")
+    if not given:
+        return Mark(None, None, remarks)
+    last = given[-1]
+    if (different := len({answer.text for answer in given})) > 1:
+        remarks.append(f"{different} different answers, of which the lowest in the notebook counts")
+    if last.unrun_edit:
+        remarks.append(_disagreement(problem, last))
+    return Mark(last.text, judge(problem, last.text), remarks)
+
+
+def _disagreement(problem: Snapshot, answer: Answer) -> str:
+    outcome = "right" if judge(problem, answer.unrun_edit).correct else "wrong"
+    return (
+        f"source and output disagree: marked the output, {quoted(answer.text or '')}, but the cell "
+        f"now says {quoted(answer.unrun_edit or '')}, which would be {outcome}"
+    )
+
+
+class ClassAnswers:
+    """Everyone's right answers to the numeric exercises, to look up whose a wrong one fits."""
+
+    def __init__(self, keys: Iterable[tuple[str, list[Snapshot]]]) -> None:
+        self._students: dict[str, list[str]] = {}
+        values: dict[str, list[tuple[float, float]]] = {}
+        for student, problems in keys:
+            for problem in problems:
+                if problem["type"] == "number":
+                    name = problem["name"]
+                    self._students.setdefault(name, []).append(student)
+                    values.setdefault(name, []).append((problem["answer"], problem["tolerance"]))
+        self._values = {name: np.array(rows).T for name, rows in values.items()}
+
+    def note(self, exercise: str, mark: Mark) -> str | None:
+        """Whom a wrong answer would be right for, the closest first."""
+        if mark.correct or not mark.verdict or not mark.verdict.readings:
+            return None
+        if exercise not in self._values:
+            return None
+        answers, tolerances = self._values[exercise]
+        gaps = np.abs(np.subtract.outer(mark.verdict.readings, answers)).min(axis=0)
+        fits = np.flatnonzero(gaps <= tolerances * np.abs(answers))
+        if not fits.size:
+            return None
+        closest = fits[np.argsort(gaps[fits], kind="stable")]
+        students = [self._students[exercise][index] for index in closest]
+        return f"{quoted(mark.answer or '')} is right for the numbers of {listed(students)}"

@@ -1,0 +1,88 @@
+"""The student's notebook."""
+
+import html
+import json
+import re
+from typing import Any
+
+from brakelab.classroom.answering import FORMAT
+from brakelab.classroom.folder import Assignment
+from brakelab.classroom.issuing import Snapshot, asked_for
+
+_INSTRUCTIONS = """\
+These numbers are yours alone. Run the cell below first. Then, for each exercise, type your answer \
+with its unit between the empty quotation marks and run that cell. It shows how your answer was \
+read, but not whether it is right. Add as many cells as you like for your working; if you answer \
+an exercise twice, the lower answer counts.
+
+When you have finished, **run your answer cells, save the notebook** and hand in this file."""
+
+
+def student_notebook(assignment: Assignment, student: str, problems: list[Snapshot]) -> str:
+    """The notebook as JSON. Only the public parts of `problems` go into it."""
+    stamp = {"assignment": assignment.label, "student": student, "format": FORMAT}
+    who = " · ".join(filter(None, [student, assignment.name_of(student)]))
+    heading = f"<h1>{_text(assignment.title)}</h1>\n<p><b>{_text(who)}</b></p>"
+    cells = [
+        _prose("title", f"{heading}\n\n{_INSTRUCTIONS}"),
+        _code("begin", _first_cell(stamp, problems), editable=False, deletable=False),
+    ]
+    for number, problem in enumerate(problems, 1):
+        heading = f"<h2>{number}. {_text(problem['title'])}</h2>"
+        unit = asked_for(problem)[1]
+        cells += [
+            _prose(f"question-{number}", f"{heading}\n{_inert(problem['question_html'])}"),
+            _prose(f"drawing-{number}", f"<div>{_inert(problem['picture_html'])}</div>"),
+            _code(f"working-{number}", "# Your working\n"),
+            _code(
+                f"answer-{number}",
+                f'answer({_literal(problem["name"])}, "")' + (f"  # in {unit}" if unit else ""),
+            ),
+        ]
+    metadata = {
+        "brakelab": stamp,
+        "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
+        "language_info": {"name": "python"},
+    }
+    # Not through nbformat, which would validate every copy of the same structure.
+    notebook = {"cells": cells, "metadata": metadata, "nbformat": 4, "nbformat_minor": 5}
+    return json.dumps(notebook, ensure_ascii=False, indent=1) + "\n"
+
+
+def _first_cell(stamp: dict[str, object], problems: list[Snapshot]) -> str:
+    asks = [
+        f"    {_literal(problem['name'])}: ({', '.join(map(_literal, asked_for(problem)))}),"
+        for problem in problems
+    ]
+    owner = ", ".join(f"{name}={_literal(value)}" for name, value in stamp.items())
+    imports = ["from brakelab.classroom import answer, begin", ""]
+    return "\n".join([*imports, f"begin({owner}, asks={{", *asks, "})"])
+
+
+def _literal(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False)
+
+
+def _text(text: str) -> str:
+    return _inert(html.escape(text))
+
+
+def _inert(markup: str) -> str:
+    """HTML that Markdown and MathJax leave alone: one unbroken block, with no maths in it."""
+    markup = re.sub(r"\s*\n\s*", " ", markup)
+    # MathJax looks for its delimiters in the finished page, but never across an element.
+    return re.sub(
+        r"<[^>]*>|([$\\])",
+        lambda found: f"<span>&#{ord(found[1])};</span>" if found[1] else found[0],
+        markup,
+    )
+
+
+def _prose(name: str, source: str) -> dict[str, Any]:
+    locked = {"editable": False, "deletable": False}
+    return {"cell_type": "markdown", "id": name, "metadata": locked, "source": source}
+
+
+def _code(name: str, source: str, **metadata: bool) -> dict[str, Any]:
+    unrun: dict[str, Any] = {"execution_count": None, "outputs": []}
+    return {"cell_type": "code", "id": name, "metadata": metadata, "source": source, **unrun}

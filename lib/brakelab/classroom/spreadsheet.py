@@ -1,0 +1,51 @@
+"""Writing a table that Excel opens in any alphabet, and in which no cell is a formula."""
+
+import csv
+import io
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+from brakelab.classroom.files import write_whole
+from brakelab.classroom.wording import one_line
+
+Rows = Sequence[Sequence[str | float]]
+
+# Where the list separator is a semicolon, Excel starts a new cell after one, quoted or not.
+_FORMULA_START = re.compile(r"""(^|;)(?=[\s"]*[-=+@＝＋－＠])""")
+_MAX_CELL = 32_000  # characters; Excel takes 32,767
+
+
+def write_spreadsheet(path: Path, rows: Rows) -> None:
+    """Write `rows`, headings first, whole or not at all: xlsx if `path` says so, else CSV."""
+    rows = [[one_line(c, _MAX_CELL) if isinstance(c, str) else c for c in row] for row in rows]
+    write_whole(path, _xlsx(rows) if path.suffix.lower() == ".xlsx" else _csv(rows), durable=True)
+
+
+def _csv(rows: Rows) -> bytes:
+    text = io.StringIO()
+    csv.writer(text).writerows(
+        [_FORMULA_START.sub(r"\1'", cell) if isinstance(cell, str) else cell for cell in row]
+        for row in rows
+    )
+    return text.getvalue().encode("utf-8-sig")  # without the mark, Excel assumes a code page
+
+
+def _xlsx(rows: Rows) -> bytes:
+    import openpyxl  # slow to import
+
+    book = openpyxl.Workbook()
+    sheet = book.worksheets[0]
+    sheet.freeze_panes = "A2"
+    for number, row in enumerate(rows, 1):
+        for column, value in enumerate(row, 1):
+            cell = sheet.cell(number, column, value)
+            if isinstance(value, str):
+                cell.data_type = "s"  # openpyxl takes "=…" for a formula
+                cell.number_format = "@"
+    for cells in sheet.columns:
+        widest = max(len(str(cell.value or "")) for cell in cells)
+        sheet.column_dimensions[cells[0].column_letter].width = min(widest + 2, 80)
+    data = io.BytesIO()
+    book.save(data)
+    return data.getvalue()
