@@ -67,6 +67,11 @@ class Notebook:
         """The notebook as JupyterLab would save it now."""
         return self.page.evaluate(f"{PANEL}.model.toJSON()")
 
+    def labs(self):
+        """The index of each cell that has shown a lab."""
+        cells = self.contents()["cells"]
+        return [i for i, cell in enumerate(cells) if "A lab, set to" in str(cell.get("outputs"))]
+
     def cells(self):
         """Each cell in turn, scrolled into view: JupyterLab renders only what is near it."""
         for index in range(self.page.evaluate(f"{PANEL}.content.widgets.length")):

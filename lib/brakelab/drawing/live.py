@@ -45,5 +45,5 @@ def show_live(still: object, widget: Widget, *, key: str) -> None:
 
     view = {"version_major": 2, "version_minor": 0, "model_id": model_id}
     for bundle in ({"text/html": _RULES}, {"application/vnd.jupyter.widget-view+json": view}):
-        display({**bundle, "text/plain": ""}, raw=True)  # type: ignore[no-untyped-call]
-    display(still)  # type: ignore[no-untyped-call]
+        display({**bundle, "text/plain": ""}, raw=True)
+    display(still)

@@ -1,0 +1,70 @@
+"""The widgets of a live lab. A move sends one message to the page: the new picture."""
+
+import html
+from collections.abc import Callable, Mapping
+from importlib.resources import files
+from typing import Any
+
+import ipywidgets as widgets
+
+from brakelab.drawing.picture import Picture
+from brakelab.labs.controls import Control, Setting, Slider
+
+_STYLE = f"<style>{files(__package__).joinpath('panel.css').read_text('utf-8')}</style>"
+
+
+class Panel:
+    """A picture above its controls. `move` is told what the reader changed."""
+
+    def __init__(
+        self,
+        controls: Mapping[str, Control],
+        move: Callable[[Setting], None],
+        reset: Callable[[], object],
+    ) -> None:
+        self._move, self._showing = move, False
+        self._picture = widgets.HTML().add_class("brakelab-picture")
+        self._inputs = {name: self._input(name, control) for name, control in controls.items()}
+        button = widgets.Button(description="Reset", tooltip="Put every control back")
+        button.on_click(lambda _: reset())
+        inputs = widgets.Box(list(self._inputs.values())).add_class("brakelab-inputs")
+        desk = widgets.Box([inputs, button]).add_class("brakelab-desk")
+        style = widgets.HTML(_STYLE, layout={"display": "none"})
+        self.widget = widgets.Box([style, self._picture, desk]).add_class("brakelab-lab")
+
+    def show(self, setting: Setting, picture: Picture) -> None:
+        """Put up a picture, and bring any control that differs into line with it."""
+        self._picture.value = picture.svg
+        self._showing = True
+        try:
+            for name, widget in self._inputs.items():
+                widget.index = setting[name]
+        finally:
+            self._showing = False
+
+    def _input(self, name: str, control: Control) -> Any:
+        if isinstance(control, Slider):
+            # A description may hold <span> but not <sub>.
+            letter, _, subscript = html.escape(control.symbol).partition("_")
+            symbol = f'<span class="brakelab-symbol"><i>{letter}</i><span>{subscript}</span></span>'
+            # Unlike a FloatSlider, this one holds any list of steps, and prints their units.
+            widget = widgets.SelectionSlider(
+                options=control.labels,
+                index=control.start,
+                description=f"{symbol} {html.escape(control.title)}",
+                description_allow_html=True,
+                tooltip=f"{control.title}, from {control.labels[0]} to {control.labels[-1]}",
+            )
+        else:
+            widget = widgets.ToggleButtons(
+                options=control.labels,
+                description=html.escape(control.title[:1].lower() + control.title[1:]),
+                description_allow_html=True,
+            )
+
+        def moved(change: Any) -> None:
+            if not self._showing:
+                self._move({name: change.new})
+
+        widget.observe(moved, "index")
+        return widget

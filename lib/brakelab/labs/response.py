@@ -1,0 +1,122 @@
+"""A lab's chart: one result against one slider, on axes that stay where they are."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from brakelab.drawing import palette
+from brakelab.drawing.canvas import Canvas
+from brakelab.drawing.chart import FAINT, Axis, Chart, axis_title
+from brakelab.drawing.picture import Picture
+from brakelab.labs.controls import Setting, Slider, Toggle
+from brakelab.labs.design import Design, Sweep
+from brakelab.labs.frame import CHART_BOX, CHART_WIDTH, HEIGHT, Quantity
+from brakelab.units import display_unit
+
+POINTS = 121
+HEADROOM = 2.0  # how far above the opening curve the axis goes to make room for other settings
+POLE = 4.0  # a curve that runs away is followed to this many times its median
+
+
+class Response:
+    """Draws `result` against `argument`, for any setting of a design."""
+
+    def __init__(
+        self, design: Design, argument: str, slider: Slider, result: Quantity, state: str
+    ) -> None:
+        self._design, self._argument, self._result, self._state = design, argument, result, state
+        self._slider = slider
+        low, high = slider.values[0], slider.values[-1]
+        self._x = np.linspace(low, high, POINTS)
+        title = axis_title(slider.title, slider.symbol, slider.unit)
+        most = 7
+        if slider.kind == "count":
+            self._x, most = np.array(slider.values), min(most, int(high - low))
+        self._x_axis = Axis.exactly(title, low, high, slider.factor, most)
+        toggles = (name for name, c in design.controls.items() if isinstance(c, Toggle))
+        self._toggle = next(toggles, "")
+        self._sweeps: dict[tuple[int, ...], Sweep] = {}
+        self._y_axis = self._fixed_axis()
+
+    def varies(self) -> bool:
+        """Whether the opening curve is anything but level."""
+        y = self._sweep(self._design.start).y
+        y = y[np.isfinite(y)]
+        return bool(y.size and np.ptp(y) > 1e-9 * np.abs(y).max())
+
+    def draw(self, setting: Setting, record: Any) -> Picture:
+        """The chart at a setting. `record` is None if that design cannot exist."""
+        canvas = Canvas(width=CHART_WIDTH, height=HEIGHT)
+        chart = Chart(canvas, CHART_BOX, self._x_axis, self._y_axis)
+        sweep, colour = self._sweep(setting), self._result.colour
+        for start, end in self._stretches(sweep.impossible):
+            chart.band(start, end, palette.DRUM, "cannot exist", palette.GUIDE)
+        for start, end in self._stretches(sweep.in_state):
+            chart.band(start, end, palette.WARNING_FILL, self._state, palette.WARNING)
+        chart.axes()
+
+        label = ""
+        if self._toggle:
+            labels = self._design.controls[self._toggle].labels
+            label = labels[setting[self._toggle]]
+            for index, other in enumerate(labels):
+                y = self._sweep({**setting, self._toggle: index}).y
+                if other != label and not np.allclose(y, sweep.y, 1e-9, 0, equal_nan=True):
+                    chart.curve(self._x, y, FAINT, other, width=1.4)
+        if self._slider.kind == "count":
+            chart.curve(self._x, sweep.y, colour, label, width=1, dash="1 4")
+            chart.dots(self._x, sweep.y, colour)
+        else:
+            chart.curve(self._x, sweep.y, colour, label)
+
+        x, value = self._design.arguments(setting)[self._argument], self._result.of(record)
+        if np.isfinite(value):
+            chart.mark(x, value, colour)
+        else:
+            ends = [chart.at(x, chart.y.low), chart.at(x, chart.y.high)]
+            canvas.line(ends, palette.WARNING, 1.5, dash="5 4")
+        return canvas.picture(f"A chart of {self._result.meaning} against {self._slider.title}.")
+
+    def _sweep(self, setting: Setting) -> Sweep:
+        key = tuple(setting[name] for name in self._design.controls if name != self._argument)
+        if key not in self._sweeps:
+            if len(self._sweeps) > 1000:
+                self._sweeps.clear()
+            self._sweeps[key] = self._design.sweep(
+                setting, self._argument, self._x, self._result.name
+            )
+        return self._sweeps[key]
+
+    def _fixed_axis(self) -> Axis:
+        """Room for every setting, but never so much that the opening curves are squashed flat."""
+        design, start = self._design, self._design.start
+        options = range(len(design.controls[self._toggle].labels)) if self._toggle else [0]
+        opening = [_reach(self._sweep(start | {self._toggle: index})) for index in options]
+        others = [_reach(self._sweep(setting)) for setting in design.extremes(self._argument)]
+        low, high = float(np.min(opening + others)), float(np.max(opening + others))
+        if size := float(np.abs(opening).max()):
+            low = max(low, min(np.min(opening), 0) * HEADROOM - 0.4 * size)
+            high = min(high, max(np.max(opening) * HEADROOM, 0.4 * size))
+        if self._argument in start:  # the opening point is always in view
+            at = self._slider.values[self._slider.start]
+            value = np.nan_to_num(np.interp(at, self._x, self._sweep(start).y))
+            low, high = min(low, value), max(high, value)
+        result = self._result
+        unit, factor = result.unit or display_unit(max(-low, high), result.kind)
+        return Axis.around(axis_title(result.meaning, result.symbol, unit), low, high, factor)
+
+    def _stretches(self, mask: NDArray[np.bool_]) -> list[tuple[float, float]]:
+        borders = np.concatenate([self._x[:1], (self._x[1:] + self._x[:-1]) / 2, self._x[-1:]])
+        edges = borders[np.flatnonzero(np.diff(mask, prepend=False, append=False))].tolist()
+        return list(zip(edges[::2], edges[1::2], strict=True))
+
+
+def _reach(sweep: Sweep) -> tuple[float, float]:
+    """The least and greatest values worth seeing: all of them, unless they run towards a pole."""
+    y = sweep.y[np.isfinite(sweep.y)]
+    if not y.size:
+        return 0.0, 0.0
+    runs_away = y.size < sweep.y.size or np.abs(y).max() > 3 * POLE * np.median(np.abs(y))
+    limit = POLE * np.median(np.abs(y)) if runs_away else np.inf
+    return float(max(y.min(), -limit)), float(min(y.max(), limit))

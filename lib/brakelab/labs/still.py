@@ -1,0 +1,59 @@
+"""What stands in for a lab without a kernel: its frame, and its controls drawn at rest."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from brakelab.drawing import palette
+from brakelab.drawing.canvas import Canvas
+from brakelab.drawing.lettering import typeset
+from brakelab.drawing.picture import Picture
+from brakelab.drawing.placement import Box
+from brakelab.labs.controls import Control, Setting, Slider
+from brakelab.labs.frame import GAP, WIDTH, joined
+
+ROW = 24
+INVITATION = "This is a still picture. Run the notebook in JupyterLab to work the controls."
+
+
+class Still:
+    """A picture of a lab, small enough to store a dozen in a notebook."""
+
+    def __init__(self, frame: Picture, controls: Mapping[str, Control], setting: Setting) -> None:
+        strip = Canvas(width=WIDTH, height=ROW * math.ceil(len(controls) / 2) + 36)
+        for index, (name, control) in enumerate(controls.items()):
+            left = strip.world(16 + index % 2 * (WIDTH / 2 - 8), 20 + index // 2 * ROW)
+            _control(strip, left, control, setting[name])
+        strip.text(strip.world(WIDTH / 2, strip.height - 15), INVITATION, palette.GUIDE, 11.5)
+        said = ", ".join(f"{c.title} {c.labels[setting[name]]}" for name, c in controls.items())
+        top = frame.height + GAP
+        parts = [
+            (frame, Box(0, 0, WIDTH, frame.height), "frame"),
+            (strip.picture(said), Box(0, top, WIDTH, top + strip.height), "controls"),
+        ]
+        self.picture = joined(parts, f"A lab, set to {said}. {frame.alt}")
+
+    def __repr__(self) -> str:
+        return self.picture.alt
+
+    def _repr_mimebundle_(self, include: Any = None, exclude: Any = None) -> dict[str, str]:
+        return {"text/html": self.picture.html(), "text/plain": self.picture.alt}
+
+
+def _control(strip: Canvas, left: complex, control: Control, index: int) -> None:
+    if isinstance(control, Slider):
+        strip.text(left, f"{control.symbol}  {control.title}", size=12, anchor="start")
+        start, end = left + 200, left + 340
+        along = (control.values[index] - control.values[0]) / (
+            control.values[-1] - control.values[0]
+        )
+        strip.line([start, end], palette.METAL, 4)
+        strip.circle(start + along * (end - start), 6, palette.PAPER, palette.GUIDE)
+        strip.text(end + 14, control.labels[index], size=12, anchor="start", plain=True)
+    else:
+        chosen = f"{control.title}: {control.labels[index]}"
+        others = f"(or {', '.join(label for i, label in enumerate(control.labels) if i != index)})"
+        strip.text(left, chosen, size=12, anchor="start", plain=True)
+        used = typeset(chosen, 12, True)[1] + 6
+        if used + typeset(others, 12, True)[1] < WIDTH / 2 - 20:
+            strip.text(left + used, others, palette.GUIDE, 12, anchor="start", plain=True)

@@ -1,0 +1,185 @@
+"""How fast the labs follow the hand, in a real JupyterLab in headless Chromium.
+
+Each lab of the course is timed from a key press on a slider to the painted picture, beside two
+baselines in the same page: stock `interact` redrawing a pyplot figure, and the floor, a slider
+that only sets a label.
+
+python tests/benchmarks/labs.py [NOTEBOOK ...]
+"""
+
+import statistics
+import sys
+import tempfile
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import nbformat
+
+sys.path.insert(0, str(Path(__file__).parents[1] / "browser"))
+from jupyterlab_driver import NO_BROWSER, find_chromium, jupyterlab  # noqa: E402
+
+COURSE = Path(__file__).parents[2] / "notebooks"
+PRESSES, BURST, BURSTS = 12, 50, 3
+FASTER, OVER_FLOOR, BURST_OVER_FLOOR = 5, 1.3, 2
+
+STOCK = """\
+import ipywidgets, matplotlib.pyplot as plt, numpy
+@ipywidgets.interact(mu=(0.1, 0.9, 0.01))
+def stock(mu=0.4):
+    _, (left, right) = plt.subplots(1, 2, figsize=(9, 4), layout="constrained")
+    angle, mus = numpy.linspace(0, 4.7, 100), numpy.linspace(0.1, 0.9, 100)
+    rim, pressure = numpy.exp(1j * angle), numpy.exp(mu * (angle - 4.7))
+    envelope = numpy.append(rim * (1 + pressure / 2), rim[::-1])
+    left.add_patch(plt.Circle((0, 0), 1, color="silver"))
+    left.fill(envelope.real, envelope.imag, alpha=0.4)
+    for text, at in {"$S_1$": rim[-1], "$S_2$": rim[0], "$F$": 2 - 1j}.items():
+        left.annotate(text, (at.real, at.imag), (at.real + 0.6, at.imag - 0.6), arrowprops={})
+    left.set(aspect=1, xlim=(-2, 3), ylim=(-2, 2), title=f"T = {numpy.expm1(4.7 * mu):.1f} N m")
+    right.plot(mus, numpy.expm1(4.7 * mus), "-", mu, numpy.expm1(4.7 * mu), "o")
+    right.set(xlabel="coefficient of friction", ylabel="torque (N m)")
+    plt.show()"""
+FLOOR = """\
+floor, label = ipywidgets.IntSlider(40, max=80), ipywidgets.Label("40").add_class("floor")
+floor.observe(lambda change: setattr(label, "value", str(change.new)), "value")
+ipywidgets.VBox([label, floor])"""
+
+# Looks at every animation frame, and notes when a new picture has been painted.
+WATCH = """(cell, selector) => {
+  if (window.watch) watch.stop = true;
+  const look = () => {
+    const e = cell.querySelector(selector);
+    return !e || e.complete === false ? '' : e.src || e.getAttribute('aria-label') || e.textContent;
+  };
+  const w = window.watch = {key: 0, painted: 0, blanks: 0, jumps: 0, seen: look()};
+  let place;
+  cell.addEventListener('keydown', event => { w.key = event.timeStamp }, true);
+  const frame = () => {
+    const now = look(), box = cell.getBoundingClientRect(), here = `${box.top} ${box.height}`;
+    if (!now) w.blanks++;
+    if (place && here !== place) w.jumps++;
+    place = here;
+    if (now && now !== w.seen) {
+      w.seen = now;
+      const channel = new MessageChannel();
+      channel.port1.onmessage = () => { w.painted = performance.now() };
+      channel.port2.postMessage(0);
+    }
+    if (!w.stop) requestAnimationFrame(frame);
+  };
+  frame();
+}"""
+SETTLED = """quiet => new Promise(done => {
+  const check = () => {
+    const idle = performance.now() - Math.max(watch.painted, watch.key);
+    if (idle > (watch.painted > watch.key ? quiet : 3000)) done(watch.painted - watch.key);
+    else setTimeout(check, 20);
+  };
+  check();
+})"""
+
+
+@dataclass
+class Timing:
+    """Milliseconds for single presses and after bursts, and what went wrong on the way."""
+
+    presses: list = field(default_factory=list)
+    bursts: list = field(default_factory=list)
+    blanks: int = 0
+    jumps: int = 0
+    stale: int = 0
+
+    @property
+    def press(self):
+        return statistics.median(self.presses)
+
+    @property
+    def burst(self):
+        return statistics.median(self.bursts)
+
+
+def measure(notebook, index, picture, timing, *, bursts=BURSTS, quiet=60):
+    """Work the first slider of a cell, and add the times to `timing`."""
+    page, cell = notebook.page, notebook.cell(index)
+    handle = cell.locator(".noUi-handle").first
+    handle.scroll_into_view_if_needed()
+    handle.focus()
+    page.wait_for_timeout(300)
+    low, high, now = (float(handle.get_attribute(f"aria-value{x}")) for x in ("min", "max", "now"))
+    # To and fro on the roomier side of the start, so that every press moves the slider.
+    room = int(min(max(high - now, now - low), 25)) or 25
+    out, back = ("ArrowRight", "ArrowLeft")[:: 1 if high - now >= now - low else -1]
+    keys = ([out] * room + [back] * room) * BURST
+
+    def press(key, quiet=quiet):
+        page.keyboard.press(key)
+        return page.evaluate(SETTLED, quiet)
+
+    cell.evaluate(WATCH, picture)
+    start = page.evaluate("watch.seen")
+    half = min(room, PRESSES // 2)
+    timing.presses += [press(key) for key in (([out] * half + [back] * half) * PRESSES)[:PRESSES]]
+    if PRESSES % (2 * half):
+        for _ in range(min(PRESSES % (2 * half), -PRESSES % (2 * half))):
+            press(back)
+    for _ in range(bursts):
+        steps = keys[: BURST // 2]
+        for key in steps + [out if key == back else back for key in reversed(steps)]:
+            page.keyboard.press(key)
+        timing.bursts.append(page.evaluate(SETTLED, 5 * quiet))
+        timing.stale += page.evaluate("watch.seen") != start  # the burst ends where it began
+    timing.blanks += page.evaluate("watch.blanks")
+    timing.jumps += page.evaluate("watch.jumps")
+    return timing
+
+
+def chapter(server, path):
+    """Print a line for each lab of one notebook, and return how many miss a target."""
+    source = nbformat.read(path, as_version=4)
+    source.cells += [nbformat.v4.new_code_cell(code) for code in (STOCK, FLOOR)]
+    nbformat.write(source, server.folder / path.name)
+    notebook = server.open(path.name)
+    notebook.run()
+    last = len(source.cells) - 1
+    # The floor is timed between the labs, so that a busy moment weighs on both alike.
+    floor, labs = measure(notebook, last, ".floor", Timing()), {}
+    for index in notebook.labs():
+        if notebook.cell(index).locator(".noUi-handle").count():
+            labs[index] = measure(notebook, index, ".brakelab-picture svg", Timing())
+            measure(notebook, last, ".floor", floor, bursts=1)
+    stock = measure(notebook, last - 1, "img", Timing(), bursts=1, quiet=300)
+    notebook.close()
+
+    print(f"{path.name}\n  floor     {floor.press:5.0f} ms{'':36}burst {floor.burst:4.0f} ms")
+    print(f"  stock     {stock.press:5.0f} ms{'':36}burst {stock.burst:4.0f} ms")
+    misses = 0
+    for index, lab in labs.items():
+        faster, over = stock.press / lab.press, lab.press / floor.press
+        burst, faults = lab.burst / floor.burst, lab.blanks + lab.jumps + lab.stale
+        missed = faster < FASTER or over > OVER_FLOOR or burst > BURST_OVER_FLOOR or faults > 0
+        misses += missed or min(lab.presses) < 0
+        print(
+            f"  cell {index + 1:<4} {lab.press:5.0f} ms {faster:5.1f}× faster, {over:.2f}× the floor"
+            f"     burst {lab.burst:4.0f} ms, {burst:.2f}× the floor   {lab.blanks} blank,"
+            f" {lab.jumps} jumps, {lab.stale} stale{'   MISS' if missed else ''}",
+            flush=True,
+        )
+    return len(labs), misses
+
+
+def main(paths=()):
+    if not find_chromium():
+        print(NO_BROWSER)
+        return
+    print(
+        f"Key press to picture, medians. Targets: {FASTER}× faster than stock, {OVER_FLOOR}× the"
+        f" floor, and {BURST_OVER_FLOOR}× the floor after {BURST} presses."
+    )
+    with tempfile.TemporaryDirectory() as folder, jupyterlab(folder) as server:
+        counts = [chapter(server, path) for path in paths or sorted(COURSE.glob("*.ipynb"))]
+    print(
+        f"{sum(n - missed for n, missed in counts)} of {sum(n for n, _ in counts)} labs on target"
+    )
+
+
+if __name__ == "__main__":
+    main([Path(name) for name in sys.argv[1:]])
