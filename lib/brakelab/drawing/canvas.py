@@ -36,6 +36,7 @@ class Arrow(NamedTuple):
     tail: complex
     tip: complex
     text: str
+    size: float = 0.0  # newtons
 
 
 class Turn(NamedTuple):

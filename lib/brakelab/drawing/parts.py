@@ -44,17 +44,18 @@ def force(
     push: bool = False,
     gap: float = 0,
     body: str = "",
+    size: float = 0.0,
 ) -> None:
     """A labelled force acting at a point: drawn from it, or up to it if `push`.
 
-    `gap` leaves room for a pin. `body` names the free body, so that its balance can be checked.
+    `gap` leaves room for a pin. `body` and `size` (newtons) let its balance be checked.
     """
     way = unit(direction)
     out = -way if push else way
     near, far = at + out * gap * canvas.px, at + out * (gap + length) * canvas.px
     tail, tip = (far, near) if push else (near, far)
     arrow(canvas, tail, tip, colour)
-    canvas.arrows.append(Arrow(body, tail, tip, text))
+    canvas.arrows.append(Arrow(body, tail, tip, text, size))
     beside = far - out * min(12, length / 2) * canvas.px
     sides = [(beside + side * 3 * canvas.px, side) for side in (1j * out, -1j * out)]
     canvas.label(far, text, colour, towards=out, also=sides)

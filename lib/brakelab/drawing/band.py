@@ -1,0 +1,151 @@
+"""The band brake, with its lever as the free body. Lengths are in drum radii."""
+
+import math
+
+import numpy as np
+
+from brakelab.drawing import parts
+from brakelab.drawing.canvas import Canvas, Extent, polar, unit
+from brakelab.drawing.palette import (
+    APPLIED,
+    DRUM,
+    GUIDE,
+    INK,
+    LINING,
+    PAPER,
+    PRESSURE,
+    REACTION,
+    TENSION,
+)
+from brakelab.drawing.picture import Picture
+from brakelab.drawing.rigging import ROLLER, Rigging, rig
+from brakelab.drawing.subject import SMALL, Subject, freest
+
+_LINING = 0.045
+_ENVELOPE = 0.3
+
+
+def draw_band(subject: Subject) -> Picture:
+    brake = subject.result
+    if brake.lever is None:
+        return _without_lever(subject)
+    # The end with the greater arm is the near one, so swapping the arms only reverses the drum.
+    near, far = ("tight", "slack") if brake.tight_arm > brake.slack_arm else ("slack", "tight")
+    near_arm, far_arm = (getattr(brake, f"{end}_arm") / brake.radius for end in (near, far))
+    rigging = rig(brake.wrap, near_arm, far_arm, brake.lever / brake.radius)
+    hinge, pin = rigging.hinge, rigging.far[-1]
+    hand = hinge + brake.lever / brake.radius
+    extent: list[Extent] = [-1.05 - 1j, 1.05 + 1.05j, (hinge, -75 - 74j), (hand, 36 + 74j)]
+    extent += [(rigging.near, 60), (pin, -24 - 24j), (pin, 24 + 24j)]
+    extent += [(roller, offset) for roller in rigging.rollers for offset in (-30 - 30j, 30 + 30j)]
+    canvas = subject.frame(extent, max(brake.tight_tension, abs(brake.force)))
+
+    _drum(subject, 0.0, near == "tight")
+    pulls = {near: 1j, far: unit(rigging.far[-2] - pin)}
+    on_lever = [near] if rigging.anchored else [near, far]
+    reaction = -brake.force * rigging.push
+    reaction -= sum(getattr(brake, f"{end}_tension") * pulls[end] for end in on_lever)
+    taken = [1, rigging.near - hinge, *([] if rigging.anchored else [pin - hinge, pulls[far]])]
+    side = freest([-reaction, reaction], [*taken, -hinge]) if subject.values else 0
+    footing = freest([-1j, -1, 1j], [*taken, side, -hinge])
+    _mechanism(canvas, rigging, hand, footing, -pulls[far])
+
+    below = min(0.0, pin.imag - hinge.imag) / canvas.px * (not rigging.anchored)
+    level = max(below, -14) - 36
+    if near_arm:
+        parts.dimension(canvas, hinge, rigging.near, subject.symbol(f"{near}_arm"), level, along=1)
+    parts.dimension(canvas, hinge, hand, subject.symbol("lever"), level - 22)
+    if far_arm:
+        run = min(68, abs(rigging.far[-2] - pin) / canvas.px + 30)
+        text = subject.symbol(f"{far}_arm")
+        parts.dimension(canvas, hinge, pin, text, run, along=-1j * pulls[far])
+
+    subject.force(hand, rigging.push, brake.force, "force", APPLIED, push=rigging.push == -1j, gap=5)
+    for end, at in ((far, pin), (near, rigging.near)):
+        field, body = f"{end}_tension", "" if end in on_lever else "anchor"
+        subject.force(at, pulls[end], getattr(brake, field), field, TENSION, gap=4, body=body)
+    if subject.values:
+        # Its size depends on how the ends are led, which the solver does not know.
+        text = subject.symbol("hinge_force")
+        push = side != reaction
+        subject.force(hinge, reaction, abs(reaction), "", REACTION, push=push, gap=5, text=text)
+    if rigging.rollers:
+        roller = rigging.rollers[-1]
+        canvas.label(roller - ROLLER, "guide roller", GUIDE, SMALL, towards=-1)
+    kind = "differential" if far_arm < 0 else "additive" if far_arm else "simple"
+    return subject.finish(
+        f"{'An' if kind == 'additive' else 'A'} {kind} band brake: a band wraps a drum that turns "
+        f"{'counter-' if near == 'tight' else ''}clockwise, and a hinged lever pulls it tight.",
+        warning=subject.locking(),
+    )
+
+
+def _without_lever(subject: Subject) -> Picture:
+    brake = subject.result
+    first = math.pi / 2 - brake.wrap % math.tau / 2  # the wrap sits squarely on top of the drum
+    outs = polar(1, first), polar(1, first + brake.wrap)
+    ways = -1j * outs[0], 1j * outs[1]
+    length = 0.55 if outs[0].imag > -0.4 else 0.45 - outs[0].real / outs[0].imag
+    ends = [out + length * way for out, way in zip(outs, ways, strict=True)]
+    extent: list[Extent] = [-1.05 - 1.05j, 1.05 + 1.05j]
+    extent += [(end, 72 * way + 40 * way.real) for end, way in zip(ends, ways, strict=True)]
+    canvas = subject.frame(extent, brake.tight_tension)
+    _drum(subject, first, False)
+    fields = "slack_tension", "tight_tension"
+    for out, end, way, field in zip(outs, ends, ways, fields, strict=True):
+        canvas.line([out, end], INK, 1.6)
+        subject.force(end, way, getattr(brake, field), field, TENSION, body="band")
+    return subject.finish(
+        "A band wraps a drum that turns clockwise, from the band's tight end to its slack end."
+    )
+
+
+def _drum(subject: Subject, first: float, tight_first: bool) -> None:
+    """The drum with the band on it, which wraps counter-clockwise from the angle `first`."""
+    brake, canvas = subject.result, subject.canvas
+    last, rim = first + brake.wrap, 1 - _LINING
+    canvas.circle(0, rim, DRUM)
+
+    # Of several turns, only the tightest has its pressure drawn.
+    from_slack = np.linspace(max(0.0, brake.wrap - math.tau), brake.wrap, 41)
+    angles = last - from_slack if tight_first else first + from_slack
+    depths = -_ENVELOPE * brake.relative_pressure(from_slack)
+    parts.arc_envelope(canvas, 0, rim, angles.tolist(), depths.tolist())
+    canvas.sector(0, rim, 1, first, min(last, first + math.tau), LINING, INK, 0.7)
+    canvas.arc(0, 1, first, min(last, first + math.tau), INK, 1.6)
+    for turn in range(1, math.ceil(brake.wrap / math.tau - 1e-9)):
+        extra = min(brake.wrap - turn * math.tau, math.tau)
+        canvas.arc(0, 1 + 2.6 * turn * canvas.px, first, first + extra, INK, 1.2)
+
+    canvas.lines([(0, polar(rim, first)), (0, polar(rim, last))], GUIDE, 0.6)
+    parts.angle_mark(canvas, 0, 0.2, first, last, subject.symbol("wrap"))
+    gap = math.tau - brake.wrap % math.tau
+    bare = last + gap / 2 if gap > 0.9 else last + gap + 1.0
+    parts.radius_mark(canvas, 0, rim, bare, subject.symbol("radius"))
+    middle, sweep = first + (brake.wrap % math.tau) / 2, 0.55 if tight_first else -0.55
+    if brake.wrap % math.tau < 2.4:
+        middle += math.pi + (1.2 if brake.wrap % math.tau < 1.6 else 1.0)
+    parts.rotation(canvas, 0, 0.54, middle - sweep, middle + sweep, "ω")
+    if subject.values and brake.max_pressure is not None:
+        peak = polar(1, float(angles[-1]))
+        inside = [((rim - _ENVELOPE) * peak, -peak)]
+        canvas.label(peak, subject.tag("max_pressure"), PRESSURE, 12, towards=peak, also=inside)
+
+
+def _mechanism(
+    canvas: Canvas, rigging: Rigging, hand: complex, footing: complex, onward: complex
+) -> None:
+    hinge, pin = rigging.hinge, rigging.far[-1]
+    parts.support(canvas, hinge, footing)
+    for roller in rigging.rollers:
+        parts.support(canvas, roller, roller, ROLLER / canvas.px + 8)
+        canvas.circle(roller, ROLLER, PAPER, INK, 1)
+        canvas.circle(roller, 1.3 * canvas.px, INK, "")
+    if rigging.anchored:
+        parts.support(canvas, pin, onward, 13)
+    crank = [] if rigging.anchored else [(hinge, pin)]
+    parts.bar(canvas, (hinge, hand), (hinge, rigging.near), *crank, width=7)
+    canvas.lines([(1, rigging.near), rigging.far], INK, 1.6)
+    for at in (rigging.near, pin):
+        parts.pin(canvas, at, 2.6)
+    parts.pin(canvas, hinge)

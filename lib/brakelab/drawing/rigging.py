@@ -1,0 +1,103 @@
+"""Where a band's two ends, its lever and the hinge must lie to have the given moment arms.
+
+The drum has unit radius. The band leaves it straight down from the point 1 (the near end), and
+wraps counter-clockwise to the far end. The lever is horizontal. Two tangents and two arms fix the
+hinge, and at many angles of wrap they put it inside the drum or metres away. Then the far end is
+anchored to the ground if it has no arm, and led to the lever over guide rollers if it has one.
+"""
+
+import cmath
+import math
+from typing import NamedTuple
+
+from brakelab.drawing.canvas import arc_points, polar
+
+ROLLER = 0.075  # a guide roller's radius
+_CLEAR = 1.27  # how far from the drum's centre the band runs between rollers
+
+
+class Rigging(NamedTuple):
+    hinge: complex
+    push: complex  # the applied force's direction
+    near: complex  # where the near end is pinned
+    far: list[complex]  # the far end's path from the drum to its pin
+    rollers: tuple[complex, ...] = ()
+    anchored: bool = False  # the far end is pinned to the ground, not to the lever
+
+
+def rig(wrap: float, near_arm: float, far_arm: float, lever: float) -> Rigging:
+    """The simplest mechanism that works. `near_arm` is the greater of the two."""
+    for push in (-1j, 1j) if far_arm else (-1j,):
+        if direct := _direct(wrap, near_arm, far_arm, lever, push):
+            return direct
+    return _guided(wrap, near_arm, far_arm) if far_arm else _anchored(wrap, near_arm)
+
+
+def _direct(wrap: float, near: float, far: float, lever: float, push: complex) -> Rigging | None:
+    """Both ends run straight to the lever."""
+    out = polar(1, wrap)
+    if out.imag > -0.2:
+        return None
+    x = 1 + push.imag * near
+    hinge = complex(x, (1 - push.imag * far - x * out.real) / out.imag)
+    foot = (hinge / out).imag
+    pin = out * complex(1, max(foot, 0.5) if far else foot)
+    bars = [(hinge, pin), (hinge, hinge + lever), (hinge, complex(1, hinge.imag))]
+    fits = -2.5 < hinge.imag < -0.5 and foot > 0.3 and abs(hinge) > 1.13
+    if fits and all(_distance(*bar) > 1.08 for bar in bars):
+        return Rigging(hinge, push, complex(1, hinge.imag), [out, pin])
+    return None
+
+
+def _anchored(wrap: float, near: float) -> Rigging:
+    out = polar(1, wrap)
+    # An end that heads for the near one stops short of it if it can, and otherwise crosses it.
+    crosses = out.real > 0.1 and out.imag < 0
+    length = min(1.2, (1.45 - out.real) / -out.imag) if crosses else 0.75
+    pin = out * complex(1, max(length, 0.75))
+    level = min(-1.35, pin.imag - 0.55)
+    return Rigging(complex(1 - near, level), -1j, complex(1, level), [out, pin], anchored=True)
+
+
+def _guided(wrap: float, near: float, far: float) -> Rigging:
+    """The far end goes on round the drum, clear of it, and reaches the lever from the left."""
+    level = -_CLEAR - max(0.0, -far)
+    hinge = complex(1 - near, level - far)
+    turn = (1.5 * math.pi - wrap) % math.tau
+    if turn < 0.35 or turn > math.tau - 1.0:  # already heading for the lever: lift it clear
+        return _deflected(wrap, near, far)
+    count = math.ceil(turn / 1.95)
+    normals = [wrap + turn * i / count for i in range(count + 1)]
+    distances = [1.0, *[_CLEAR] * (count - 1), -level]
+    path, rollers = [polar(1, wrap)], []
+    for i in range(count):
+        behind, ahead = distances[i] - ROLLER, distances[i + 1] - ROLLER
+        step = turn / count
+        along = (ahead - behind * math.cos(step)) / math.sin(step)
+        rollers.append(polar(1, normals[i]) * complex(behind, along))
+        path += arc_points(rollers[-1], ROLLER, normals[i], normals[i + 1])
+    if rollers[-1].real > hinge.real - 0.5:
+        return _deflected(wrap, near, far)
+    pin = complex(hinge.real, level)
+    return Rigging(hinge, -1j, complex(1, hinge.imag), [*path, pin], tuple(rollers))
+
+
+def _deflected(wrap: float, near: float, far: float) -> Rigging:
+    """One roller turns the far end towards a lever that hangs well below the drum."""
+    out = polar(1, wrap)
+    corner = out * complex(1, max(0.5, min(2.5, (-1.1 - out.imag) / min(out.real, -1e-9)) * (out.real < -0.3)))
+    hinge = complex(1 - near, min(corner.imag, -1) - 0.7 - abs(far))
+    aim = cmath.phase(hinge - corner) + math.asin(far / abs(hinge - corner))
+    side = 1 if (polar(1, aim) / (1j * out)).imag > 0 else -1  # 1 if the band turns left
+    roller = corner + side * ROLLER * -out
+    aim = cmath.phase(hinge - roller) + math.asin((far + side * ROLLER) / abs(hinge - roller))
+    turn = cmath.phase(polar(1, aim) / (1j * out))
+    first = cmath.phase(side * out)
+    path = [out, *arc_points(roller, ROLLER, first, first + turn), hinge + 1j * far * polar(1, aim)]
+    return Rigging(hinge, -1j, complex(1, hinge.imag), path, (roller,))
+
+
+def _distance(start: complex, end: complex) -> float:
+    """From the drum's centre to the nearest point of a straight bar."""
+    share = 0.0 if abs(end - start) < 1e-12 else (-start / (end - start)).real
+    return abs(start + (end - start) * min(1.0, max(0.0, share)))
