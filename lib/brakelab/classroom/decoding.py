@@ -8,6 +8,7 @@ own language; charset-normalizer decides between those that pass, if it has a cl
 import codecs
 import re
 import unicodedata
+from collections import Counter
 
 import charset_normalizer
 
@@ -25,14 +26,15 @@ _MARKS = {
 }
 # The shape of a lower-case word in each code page's language.
 _SPELLING = {
-    "cp1252": re.compile("(?=.*[a-z]|.$)[a-zàáâãäåçèéêëìíîïñòóôõöøùúûüßºª]+"),
-    "cp1250": re.compile("(?=.*[a-z]|.{1,4}$)[a-ząćęłńóśźżáäéíöúüß]+"),
+    "cp1252": re.compile("(?=.*[a-z]|.$)[a-zàáâãäçèéêëíîïñóôõöúûüßºª]*[ìòù]?"),
+    "cp1250": re.compile("(?=.*[a-z]|.{1,4}$)(?:[a-ząćęłńóśźżáäéíöúüßšžý]|[čěňřů].)+"),
     "cp1253": re.compile("[α-ρσ-ωϊϋ]*[άέήίόύώΐ]?[α-ρσ-ωϊϋ]*ς?"),
     "cp1251": re.compile("(?![ьъ].)(?:[а-ъюя]|ьо)+"),
     "cp1256": re.compile("[ء-غف-يپچژکگ]+"),
 }
 _WORD = re.compile(r"(?:[^\W\d_]|[^\x00-\x7f\s‘’“”„«»–—…°№·•€،؛؟\u200c-\u200f])+")
-_SAMPLE = 100_000  # characters; more names than this add no evidence
+_TOP = 30  # lines that may hold the headings
+_SAMPLE = 100_000  # bytes; more names than this add no evidence
 _CLEAR_LEAD = 0.2  # in charset-normalizer's coherence, which runs from 0 to 1
 
 
@@ -41,6 +43,8 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, str]:
     marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
     encoding = marked or encoding or _detect(data)
     try:
+        if re.search("escape|punycode|idna", codecs.lookup(encoding).name):
+            raise LookupError  # Python's codecs for other jobs than a file's text
         text = data.decode(encoding)
     except LookupError:
         raise InputError(
@@ -54,19 +58,25 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, str]:
             'or save the list again as "CSV UTF-8".'
         ) from None
     if "\0" in text:
-        raise InputError("this is not a text file. Save the list as CSV or xlsx.")
+        raise InputError(
+            "this is not a text file: it holds zero bytes. Save the list as CSV or xlsx."
+        )
     return text.lstrip("\ufeff"), encoding
 
 
 def _detect(data: bytes) -> str:
-    if b"\0" in data:
+    if 20 * data.count(0) > len(data):
         # UTF-16 without its mark: digits and line ends have a zero byte on one side.
         return "utf-16-le" if data[1::2].count(0) >= data[::2].count(0) else "utf-16-be"
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return _code_page(data[:_SAMPLE] if not data[:_SAMPLE].isascii() else data)
-    return "utf-8"
+    # Mostly UTF-8 is UTF-8, and the teacher is told which line is not.
+    text = data.decode("utf-8", errors="ignore")
+    invalid, valid = len(data) - len(text.encode()), len(text) - len(text.encode("ascii", "ignore"))
+    if valid >= 2 * invalid:
+        return "utf-8"
+    lines = data.splitlines(keepends=True)
+    return _code_page(
+        b"".join(lines[:_TOP] + [x for x in lines[_TOP:] if not x.isascii()])[:_SAMPLE]
+    )
 
 
 def _code_page(data: bytes) -> str:
@@ -88,9 +98,11 @@ def _code_page(data: bytes) -> str:
         ranked = sorted(matches, key=lambda match: -match.coherence)
         if len(ranked) > 1 and ranked[0].coherence - ranked[1].coherence >= _CLEAR_LEAD:
             return ranked[0].encoding
+    words = {page: _words(readings[page]) for page in likely or readings}
+    counts = Counter(word for each in words.values() for word in each)
     samples = [
-        f"{page} reads {quoted(' '.join(_words(readings[page])[:2]))}"
-        for page in likely or readings
+        f"{page} reads {quoted(' '.join(sorted(each, key=counts.__getitem__)[:2]))}"
+        for page, each in words.items()
     ]
     raise InputError(
         f"the file is not UTF-8, and its encoding is unclear: {', '.join(samples)}. "

@@ -48,8 +48,8 @@ def file_key(student: str) -> str:
 
 def id_fault(student: str) -> str | None:
     """Why `student` cannot name a file on every system, if it cannot."""
-    if not student:
-        return "has no id"
+    if not any(map(str.isalnum, student)):
+        return "has no id" + (f", only {quoted(student)}" if student else "")
     if len(student.encode(errors="replace")) > 100:
         return f"has an id that is too long, {quoted(student)}"
     if re.fullmatch(r"\d[.,]\d+E\+\d+", student, re.IGNORECASE):

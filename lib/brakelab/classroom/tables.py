@@ -18,10 +18,11 @@ from brakelab.units import InputError
 
 MAX_ROWS = 20_000
 MAX_COLUMNS = 500
-_MAX_CELLS = 1_000_000
-_MAX_UNPACKED = 50_000_000  # bytes of XML in a workbook
+_MAX_CELLS = 2_000_000  # empty ones too
+_MAX_SHEETS = 20
+_MAX_UNPACKED = 20_000_000  # bytes of XML in a workbook
 _SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs"}
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
+_INVISIBLE = str.maketrans("\u00a0\u202f", "  ", "\u200b\u200e\u200f\u2060\ufeff")
 
 
 class Row(NamedTuple):
@@ -72,9 +73,9 @@ def _collect(records: Iterable[list[str]]) -> tuple[list[Row], str | None]:
     number = total = 0
     try:
         for number, record in enumerate(records, 1):
-            if not any(record):
-                continue
             total += len(record)
+            if not any(record) and total <= _MAX_CELLS:
+                continue
             if len(rows) == MAX_ROWS or any(record[MAX_COLUMNS:]) or total > _MAX_CELLS:
                 return rows, (
                     f"row {number} is past the limit of {MAX_ROWS:,} rows, {MAX_COLUMNS} columns "
@@ -114,6 +115,11 @@ def _sheets(data: bytes) -> list[Table]:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which we do not read
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+            if len(book.worksheets) > _MAX_SHEETS:
+                raise InputError(
+                    f"the workbook has more than {_MAX_SHEETS} sheets. "
+                    "Copy the class list to a workbook of its own."
+                )
             return [_sheet(sheet) for sheet in book.worksheets if sheet.sheet_state == "visible"]
     except InputError:
         raise
