@@ -55,7 +55,7 @@ def _figures(args: argparse.Namespace) -> int:
 def _parser() -> argparse.ArgumentParser:
     from .classroom.commands import add_commands
 
-    parser = _Parser(
+    parser: argparse.ArgumentParser = _Parser(
         prog="brakelab",
         description="A Jupyter course on friction brakes, clutches and bearings.",
         epilog="Each command has its own --help.",

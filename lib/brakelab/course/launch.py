@@ -20,7 +20,7 @@ def split_options(words: Sequence[str]) -> tuple[list[str], list[str]]:
     """
     from jupyterlab.labapp import LabApp
 
-    takes_no_value = {*LabApp.flags, *LabApp.serverapp_class.flags, "version", "help-all"}
+    takes_no_value = {*LabApp.flags, "help-all", "version"}
     folders: list[str] = []
     options: list[str] = []
     value_due = False

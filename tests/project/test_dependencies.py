@@ -1,0 +1,65 @@
+"""What the code imports, what pyproject.toml declares and what environment.yml lists."""
+
+import ast
+import json
+import sys
+import tomllib
+from importlib.metadata import packages_distributions
+from pathlib import Path
+
+import yaml
+from IPython.core.inputtransformer2 import TransformerManager
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+
+ROOT = Path(__file__).resolve().parents[2]
+PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+RUNTIME, TEST = PROJECT["dependencies"], PROJECT["optional-dependencies"]["test"]
+
+
+def code_of(path):
+    text = path.read_text(encoding="utf-8")
+    if path.suffix == ".py":
+        return [text]
+    cells = (cell for cell in json.loads(text)["cells"] if cell["cell_type"] == "code")
+    return [TransformerManager().transform_cell("".join(cell["source"])) for cell in cells]
+
+
+def outside_imports(paths):
+    """The top-level modules that these files import, other than the standard library's."""
+    modules = set()
+    for node in (n for path in paths for code in code_of(path) for n in ast.walk(ast.parse(code))):
+        if isinstance(node, ast.Import):
+            modules |= {alias.name for alias in node.names}
+        elif isinstance(node, ast.ImportFrom) and node.level == 0:
+            modules.add(node.module)
+    return {module.partition(".")[0] for module in modules} - sys.stdlib_module_names
+
+
+def test_environment_yml_lists_the_same_packages_and_bounds():
+    environment = yaml.safe_load((ROOT / "environment.yml").read_text(encoding="utf-8"))
+    *conda, pip = environment["dependencies"]
+    expected = [f"python{PROJECT['requires-python']}", *RUNTIME, *TEST, "pip", "--editable ."]
+    assert sorted(conda + pip["pip"]) == sorted(expected)
+
+
+def test_every_dependency_has_a_lower_bound_and_no_upper_one():
+    for requirement in map(Requirement, RUNTIME + TEST):
+        assert {bound.operator for bound in requirement.specifier} - {"!="} == {">="}, requirement
+
+
+def test_the_library_and_notebooks_import_only_what_is_declared():
+    declared = {canonicalize_name(Requirement(line).name) for line in RUNTIME}
+    providers = packages_distributions()
+    modules = outside_imports([*ROOT.glob("lib/**/*.py"), *ROOT.glob("notebooks/*.ipynb")])
+    assert "numpy" in modules
+    undeclared = {
+        module
+        for module in modules - {"brakelab"}
+        if not declared & set(map(canonicalize_name, providers.get(module, [])))
+    }
+    assert undeclared == set()
+
+
+def test_run_py_imports_only_the_standard_library():
+    assert outside_imports([ROOT / "run.py"]) == set()
