@@ -53,6 +53,8 @@ def test_help_and_version_load_nothing_heavy(words):
         (["reproduce", "--port", "9000"], "--port"),
         (["figures", "--out"], "--out"),
         (["start", "my", "brakes"], "quotes"),
+        (["start", "--no-brwoser"], "--no-brwoser"),
+        (["start", "--port", "--no-browser"], "--port needs a value"),
         (["assign", "class.csv"], "--exercises"),
     ],
 )

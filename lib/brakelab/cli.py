@@ -103,10 +103,11 @@ def _run(words: list[str]) -> int:
         # argparse would take the 9000 of `start --port 9000` for the folder.
         from .course import split_options
 
-        folders, jupyter_options = split_options(words[1:])
-        if len(folders) > 1:
-            parser.error("start takes one folder; put a name that has spaces in quotes")
-        words = ["start", "--", *folders] if folders else ["start"]
+        try:
+            folder, jupyter_options = split_options(words[1:])
+        except InputError as error:
+            parser.error(str(error))
+        words = ["start", "--", folder] if folder else ["start"]
     args = parser.parse_args(words, argparse.Namespace(jupyter_options=jupyter_options))
     if args.command is None:
         parser.error("name a command: start, reproduce, figures, assign, grade or export")

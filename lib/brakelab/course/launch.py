@@ -6,31 +6,40 @@ import sysconfig
 from collections.abc import Sequence
 from pathlib import Path
 
+from ..units import InputError
 from .copying import START_PAGE
 
 # Defaults that JupyterLab reads beneath the user's own settings: no pop-up about its news feed.
 DEFAULTS = Path(__file__).resolve().parent / "jupyter"
 
 
-def split_options(words: Sequence[str]) -> tuple[list[str], list[str]]:
-    """Tell folders from JupyterLab's options and their values.
+def split_options(words: Sequence[str]) -> tuple[str | None, list[str]]:
+    """Tell the folder from JupyterLab's options and their values.
 
     >>> split_options(["--port", "9000", "--no-browser", "my course"])
-    (['my course'], ['--port', '9000', '--no-browser'])
+    ('my course', ['--port', '9000', '--no-browser'])
     """
     from jupyterlab.labapp import LabApp
 
     takes_no_value = {*LabApp.flags, "help-all", "version"}
     folders: list[str] = []
     options: list[str] = []
-    value_due = False
-    for index, word in enumerate(words):
+    rest = iter(words)
+    for word in rest:
         if word == "--":
-            return [*folders, *words[index + 1 :]], options
-        is_option = word.startswith("-")
-        (options if is_option or value_due else folders).append(word)
-        value_due = is_option and "=" not in word and word.lstrip("-") not in takes_no_value
-    return folders, options
+            folders += rest
+        elif not word.startswith("-"):
+            folders.append(word)
+        elif "=" in word or word.lstrip("-") in takes_no_value:
+            options.append(word)
+        elif (value := next(rest, "--")).startswith("--"):
+            # JupyterLab would refuse it too, under a page of usage.
+            raise InputError(f"{word} needs a value, or is not an option of JupyterLab")
+        else:
+            options += [word, value]
+    if len(folders) > 1:
+        raise InputError("start takes one folder; put a name that has spaces in quotes")
+    return (folders[0] if folders else None), options
 
 
 def _put_first(variable: str, folder: Path | str) -> None:
