@@ -104,29 +104,32 @@ def measure(notebook, index, picture, timing, *, bursts=BURSTS, quiet=60):
     handle.scroll_into_view_if_needed()
     handle.focus()
     page.wait_for_timeout(300)
-    low, high, now = (float(handle.get_attribute(f"aria-value{x}")) for x in ("min", "max", "now"))
-    # To and fro on the roomier side of the start, so that every press moves the slider.
-    room = int(min(max(high - now, now - low), 25)) or 25
-    out, back = ("ArrowRight", "ArrowLeft")[:: 1 if high - now >= now - low else -1]
-    keys = ([out] * room + [back] * room) * BURST
+    steps = round(float(handle.get_attribute("aria-valuemax")))
 
-    def press(key, quiet=quiet):
-        page.keyboard.press(key)
+    def press(*keys, quiet=quiet):
+        for key in keys:
+            page.keyboard.press(key)
         return page.evaluate(SETTLED, quiet)
 
+    def go_home():
+        if float(handle.get_attribute("aria-valuenow")):
+            press("Home")
+
     cell.evaluate(WATCH, picture)
-    start = page.evaluate("watch.seen")
-    half = min(room, PRESSES // 2)
-    timing.presses += [press(key) for key in (([out] * half + [back] * half) * PRESSES)[:PRESSES]]
-    if PRESSES % (2 * half):
-        for _ in range(min(PRESSES % (2 * half), -PRESSES % (2 * half))):
-            press(back)
+    for count in range(PRESSES):
+        if count % steps == 0:
+            go_home()
+        timing.presses.append(press("ArrowRight"))
+    # A short slider is jiggled first, so that the last press is still the first to get so far.
+    run = min(steps - steps % 2, BURST) or 1
+    keys = ["ArrowRight", "ArrowLeft"] * ((BURST - run) // 2) + ["ArrowRight"] * run
     for _ in range(bursts):
-        steps = keys[: BURST // 2]
-        for key in steps + [out if key == back else back for key in reversed(steps)]:
-            page.keyboard.press(key)
-        timing.bursts.append(page.evaluate(SETTLED, 5 * quiet))
-        timing.stale += page.evaluate("watch.seen") != start  # the burst ends where it began
+        go_home()
+        timing.bursts.append(press(*keys, quiet=5 * quiet))
+        settled = page.evaluate("watch.seen")
+        press("ArrowLeft")
+        press("ArrowRight")
+        timing.stale += page.evaluate("watch.seen") != settled
     timing.blanks += page.evaluate("watch.blanks")
     timing.jumps += page.evaluate("watch.jumps")
     return timing
@@ -158,8 +161,8 @@ def chapter(server, path):
         missed = faster < FASTER or over > OVER_FLOOR or burst > BURST_OVER_FLOOR or faults > 0
         misses += missed or min(lab.presses) < 0
         print(
-            f"  cell {index + 1:<4} {lab.press:5.0f} ms {faster:5.1f}× faster, {over:.2f}× the floor"
-            f"     burst {lab.burst:4.0f} ms, {burst:.2f}× the floor   {lab.blanks} blank,"
+            f"  cell {index + 1:<4} {lab.press:5.0f} ms {faster:5.1f}× faster, {over:.2f}× the"
+            f" floor     burst {lab.burst:4.0f} ms, {burst:.2f}× the floor   {lab.blanks} blank,"
             f" {lab.jumps} jumps, {lab.stale} stale{'   MISS' if missed else ''}",
             flush=True,
         )

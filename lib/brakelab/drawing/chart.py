@@ -1,6 +1,7 @@
 """Axes and curves on a Canvas: plain enough to redraw at every step of a slider."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Self
 
@@ -70,7 +71,10 @@ class Chart:
 
     def at(self, x: float, y: float) -> complex:
         """Where a pair of values falls on the canvas."""
-        return complex(self._points(x, y)[0])
+        box = self.box
+        across = (x - self.x.low) / (self.x.high - self.x.low) * (box.right - box.left)
+        up = (y - self.y.low) / (self.y.high - self.y.low) * (box.bottom - box.top)
+        return complex(self.canvas.world(box.left + across, box.bottom - up))
 
     def axes(self, *, numbers: bool = True, x_axis: bool = True) -> None:
         """The grid, ticks and titles. Charts in a stack leave `x_axis` to the lowest."""
@@ -99,8 +103,11 @@ class Chart:
         """Shade from one x to another. Draw it before the axes, so that the grid shows."""
         a, b = self.at(start, self.y.low), self.at(end, self.y.high)
         self.canvas.polygon([a, complex(b.real, a.imag), b, complex(a.real, b.imag)], fill, "")
+        middle = complex((a + b).real / 2, b.imag - 26)
         if typeset(text, SMALL)[1] < b.real - a.real - 4:
-            self.canvas.text(complex((a + b).real / 2, b.imag - 26), text, colour, SMALL)
+            self.canvas.text(middle, text, colour, SMALL)
+        else:  # too narrow, so the words reach out of it towards the middle of the chart
+            self.canvas.label(middle, text, colour, SMALL, towards=1 if start <= self.x.low else -1)
 
     def area(self, x: ArrayLike, y: ArrayLike, fill: str) -> None:
         """Shade between a curve and zero. Draw it before the axes, so that the grid shows."""
@@ -119,21 +126,20 @@ class Chart:
         width: float = 2.2,
         dash: str = "",
         label_at: float = 0.8,
+        apart_from: Sequence[ArrayLike] = (),
     ) -> None:
-        """A line that breaks at nan and stops at the frame, labelled `label_at` of its way."""
+        """A line that breaks at nan and stops at the frame.
+
+        Its label goes about `label_at` of the way along, and clear of the curves `apart_from`.
+        """
         pieces = _clipped(
             self._points(x, y), self.at(0, self.y.low).imag, self.at(0, self.y.high).imag
         )
         for piece in pieces:
             self.canvas.line(_thinned(piece), colour, width, dash=dash)
         if label and pieces:
-            longest = max(pieces, key=len)
-            shares = sorted((0.1, 0.25, 0.4, 0.55, 0.7, 0.85), key=lambda s: abs(s - label_at))
-            (point, side), *others = [
-                (point, side * way)
-                for point, side in (_along(longest, share) for share in [label_at, *shares])
-                for way in (1, -1)
-            ]
+            rivals = [self._points(x, other) for other in apart_from]
+            (point, side), *others = self._spots(max(pieces, key=len), label, label_at, rivals)
             ink = GUIDE if colour == FAINT else colour
             self.canvas.label(point, label, ink, SMALL, towards=side, also=others)
 
@@ -157,6 +163,27 @@ class Chart:
             note = f"{text}, off the scale" if text else "off the scale"
             beside = [(point - 9 * way + 6, 1 + 0j)]
             self.canvas.label(point - 9 * way - 6, note, colour, SMALL, towards=-1, also=beside)
+
+    def _spots(
+        self, line: Points, label: str, share: float, rivals: list[Points]
+    ) -> list[tuple[complex, complex]]:
+        """Places beside a line for its label, without those that are outside or ambiguous."""
+        shares = sorted((share, 0.1, 0.25, 0.4, 0.55, 0.7, 0.85), key=lambda s: abs(s - share))
+        points, sides = _along(line, np.array(shares))
+        points, sides = np.repeat(points, 2), np.repeat(sides, 2) * np.tile([1, -1], len(shares))
+        half = typeset(label, SMALL)[1] / 2
+        middles = points + 11j * sides.imag + half * np.clip(1.9 * sides.real, -1, 1)
+        corner, far = self.at(self.x.low, self.y.low), self.at(self.x.high, self.y.high)
+        good = (middles.imag > corner.imag + 6) & (middles.imag < far.imag - 6)
+        good &= (middles.real - half > corner.real - 8) & (middles.real + half < far.real + 8)
+        for rival in rivals:
+            # Beside the label, the rival must be on the far side of our line, or well away.
+            to_rival = rival[np.isfinite(rival)] - middles[:, None]
+            near = (np.abs(to_rival.real) < half + 6) & (np.abs(to_rival.imag) < 20)
+            if (good & ~near.any(axis=1)).any():
+                good &= ~near.any(axis=1)
+        chosen = good if good.any() else ~good
+        return list(zip(points[chosen].tolist(), sides[chosen].tolist(), strict=True))
 
     def _title(self, at: complex, title: str, before: float) -> None:
         """A title with the share `before` of it left of `at`, and its bracketed unit upright."""
@@ -210,10 +237,8 @@ def _thinned(points: Points) -> list[complex]:
     return [line[index] for index in [*kept, -1]]
 
 
-def _along(points: Points, share: float) -> tuple[complex, complex]:
-    """The point that share of the way along a line, and the direction to the line's left."""
-    lengths = np.concatenate([[0], np.cumsum(np.abs(np.diff(points)))])
-    index = min(max(int(np.searchsorted(lengths, share * lengths[-1])), 1), len(points) - 1)
-    step = complex(points[index] - points[index - 1])
-    way = step / abs(step) if step else 1
-    return complex(points[index] - way * (lengths[index] - share * lengths[-1])), 1j * way
+def _along(line: Points, shares: NDArray[np.float64]) -> tuple[Points, Points]:
+    """The points those shares of the way along a line, and the directions to the line's left."""
+    lengths = np.concatenate([[0], np.cumsum(np.abs(np.diff(line)))])
+    points, ahead = (np.interp(shares * lengths[-1] + step, lengths, line) for step in (0, 1))
+    return points, 1j * np.exp(1j * np.angle(ahead - points))

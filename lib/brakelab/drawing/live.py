@@ -17,8 +17,10 @@ if TYPE_CHECKING:
 _OUTPUT = ".jp-OutputArea-child"
 _SWITCH = f"{_OUTPUT}:has(.brakelab-switch)"
 _ALIVE = ":has(.brakelab-live:not(.jupyter-widgets-disconnected))"
+# Every step names the output's class, or the browser would try :has() on each element of the page.
 _RULES = (
-    f'<style class="brakelab-switch">{_SWITCH},{_SWITCH}+:not({_ALIVE}),{_SWITCH}+{_ALIVE}+*'
+    f'<style class="brakelab-switch">{_SWITCH},{_SWITCH}+{_OUTPUT}:not({_ALIVE}),'
+    f"{_SWITCH}+{_OUTPUT}{_ALIVE}+{_OUTPUT}"
     "{display:none!important}</style>"
 )
 

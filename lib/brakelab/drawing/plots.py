@@ -232,5 +232,5 @@ def _small_png(pixels: NDArray[np.uint8]) -> bytes:
 
     file = io.BytesIO()
     image = Image.fromarray(pixels).convert("RGB")
-    image.quantize(64, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(file, "PNG")
+    image.quantize(64, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE).save(file, "PNG")
     return file.getvalue()

@@ -14,7 +14,7 @@ from brakelab.labs.defaults import WORTH_SHOWING
 from brakelab.labs.design import Design
 from brakelab.labs.frame import MOST_NUMBERS, Frame, Quantity, compose, notice, stamped
 from brakelab.labs.response import Response
-from brakelab.labs.states import explain, state_of
+from brakelab.labs.states import explain, in_words, state_of
 from brakelab.mechanics import GLOSSARY, describe
 from brakelab.mechanics.rules import hint
 from brakelab.units import InputError, quote
@@ -42,6 +42,9 @@ class Bench:
         if not self._records:  # no setting works, so the fault is in the call: let it be raised
             self._design.solve(self._design.start)
         self._state = next(filter(None, (state_of(r)[0] for r in self._records)), "")
+        # A brake that no friction could lock needs no line to say so at every step.
+        limits = [getattr(record, "locking_mu", 0) for record in self._records]
+        self._remarks = bool(self._state) and any(limit != math.inf for limit in limits)
         speeds = [value for name, value in arguments.items() if GLOSSARY[name].kind == "speed"]
         ends = [end for v in speeds for end in (v if isinstance(v, list | tuple) else [v])]
         self._speed_unit = typed_unit(ends, "speed")
@@ -56,7 +59,7 @@ class Bench:
             record, answered = self._design.solve_even_locked(setting)
         except InputError as error:
             record, answered = None, False
-            state, message = "impossible", str(error)
+            state, message = "impossible", in_words(error)
             drawing, sentence = notice("This design cannot exist", message), ""
         else:
             state, active = state_of(record)
@@ -65,7 +68,8 @@ class Bench:
             drawing = self._draw(record) if answered else self._draw_locked(setting)
         numbers = [(quantity, quantity.text(quantity.of(record))) for quantity in self._shown]
         chart = self._response.draw(setting, record)
-        picture = compose(drawing, chart, numbers, sentence if self._state else None, bool(state))
+        remark = sentence if self._remarks or (state and sentence) else None
+        picture = compose(drawing, chart, numbers, remark, alarm=bool(state))
         texts = {quantity.name: text for quantity, text in numbers}
         return Frame(picture, record if answered else None, texts, state, message)
 

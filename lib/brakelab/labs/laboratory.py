@@ -1,7 +1,9 @@
 """`lab`, and the object that it returns."""
 
+import asyncio
 from collections.abc import Callable, Mapping, Sequence
-from functools import cached_property
+from contextlib import suppress
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any, Self
 
 from brakelab.drawing.live import show_live
@@ -17,13 +19,18 @@ if TYPE_CHECKING:
     from brakelab.labs.panel import Panel
 
 
+_PAUSE = 0.03  # seconds for a picture to reach the page, before work starts on the next
+
+
 class Lab:
     """Sliders and toggles around a picture. It shows itself as the last line of a cell."""
 
     def __init__(self, controls: Mapping[str, Control], frame: Callable[[Setting], Frame]) -> None:
-        self._controls, self._make_frame = controls, frame
+        self._controls = controls
+        self._frames = lru_cache(4)(lambda *at: frame(dict(zip(controls, at, strict=True))))
+        self._ahead: asyncio.TimerHandle | None = None
         self._setting = {name: control.start for name, control in controls.items()}
-        self._frame = frame(self._setting)
+        self._frame = self._frames(*self._setting.values())
 
     @property
     def frame(self) -> Frame:
@@ -50,15 +57,26 @@ class Lab:
     def _move(self, changes: Setting) -> None:
         setting = {**self._setting, **changes}
         if setting != self._setting:
-            self._frame, self._setting = self._make_frame(setting), setting
+            self._frame, self._setting = self._frames(*setting.values()), setting
             if "_panel" in vars(self):
                 self._panel.show(setting, self._frame.picture)
+
+    def _follow(self, name: str, index: int) -> None:
+        """Follow the reader's hand, and use the pause after it to draw its likely next step."""
+        onward = index + (1 if index > self._setting[name] else -1)
+        if self._ahead:
+            self._ahead.cancel()
+        self._move({name: index})
+        if 0 <= onward < len(self._controls[name].labels):
+            with suppress(RuntimeError):  # outside a kernel there is no event loop
+                steps = {**self._setting, name: onward}.values()
+                self._ahead = asyncio.get_running_loop().call_later(_PAUSE, self._frames, *steps)
 
     @cached_property
     def _panel(self) -> "Panel":
         from brakelab.labs.panel import Panel
 
-        panel = Panel(self._controls, self._move, self.reset)
+        panel = Panel(self._controls, self._frame.picture, self._follow, self.reset)
         panel.show(self._setting, self._frame.picture)
         return panel
 

@@ -10,26 +10,29 @@ import ipywidgets as widgets
 from brakelab.drawing.picture import Picture
 from brakelab.labs.controls import Control, Setting, Slider
 
-_STYLE = f"<style>{files(__package__).joinpath('panel.css').read_text('utf-8')}</style>"
+_STYLE = files("brakelab.labs").joinpath("panel.css").read_text("utf-8")
 
 
 class Panel:
-    """A picture above its controls. `move` is told what the reader changed."""
+    """A picture above its controls. `move` is told which one the reader moved, and where to."""
 
     def __init__(
         self,
         controls: Mapping[str, Control],
-        move: Callable[[Setting], None],
+        first: Picture,
+        move: Callable[[str, int], None],
         reset: Callable[[], object],
     ) -> None:
         self._move, self._showing = move, False
-        self._picture = widgets.HTML().add_class("brakelab-picture")
+        self._picture = widgets.HTML(first.svg).add_class("brakelab-picture")
+        self._picture.add_class(size := f"brakelab-{first.width}-{first.height}")
+        shape = f".{size} .widget-html-content {{ aspect-ratio: {first.width} / {first.height}; }}"
         self._inputs = {name: self._input(name, control) for name, control in controls.items()}
         button = widgets.Button(description="Reset", tooltip="Put every control back")
         button.on_click(lambda _: reset())
         inputs = widgets.Box(list(self._inputs.values())).add_class("brakelab-inputs")
         desk = widgets.Box([inputs, button]).add_class("brakelab-desk")
-        style = widgets.HTML(_STYLE, layout={"display": "none"})
+        style = widgets.HTML(f"<style>{_STYLE}{shape}</style>", layout={"display": "none"})
         self.widget = widgets.Box([style, self._picture, desk]).add_class("brakelab-lab")
 
     def show(self, setting: Setting, picture: Picture) -> None:
@@ -64,7 +67,7 @@ class Panel:
 
         def moved(change: Any) -> None:
             if not self._showing:
-                self._move({name: change.new})
+                self._move(name, change.new)
 
         widget.observe(moved, "index")
         return widget

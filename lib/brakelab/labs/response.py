@@ -56,19 +56,15 @@ class Response:
             chart.band(start, end, palette.WARNING_FILL, self._state, palette.WARNING)
         chart.axes()
 
-        label = ""
-        if self._toggle:
-            labels = self._design.controls[self._toggle].labels
-            label = labels[setting[self._toggle]]
-            for index, other in enumerate(labels):
-                y = self._sweep({**setting, self._toggle: index}).y
-                if other != label and not np.allclose(y, sweep.y, 1e-9, 0, equal_nan=True):
-                    chart.curve(self._x, y, FAINT, other, width=1.4)
+        label, others = self._other_options(setting)
+        for name, y in others.items():
+            rivals = [sweep.y, *(other for other in others.values() if other is not y)]
+            chart.curve(self._x, y, FAINT, name, width=1.4, apart_from=rivals)
+        width, dash = (1.0, "1 4") if self._slider.kind == "count" else (2.2, "")
+        rivals = list(others.values())
+        chart.curve(self._x, sweep.y, colour, label, width=width, dash=dash, apart_from=rivals)
         if self._slider.kind == "count":
-            chart.curve(self._x, sweep.y, colour, label, width=1, dash="1 4")
             chart.dots(self._x, sweep.y, colour)
-        else:
-            chart.curve(self._x, sweep.y, colour, label)
 
         x, value = self._design.arguments(setting)[self._argument], self._result.of(record)
         if np.isfinite(value):
@@ -77,6 +73,15 @@ class Response:
             ends = [chart.at(x, chart.y.low), chart.at(x, chart.y.high)]
             canvas.line(ends, palette.WARNING, 1.5, dash="5 4")
         return canvas.picture(f"A chart of {self._result.meaning} against {self._slider.title}.")
+
+    def _other_options(self, setting: Setting) -> tuple[str, dict[str, NDArray[np.float64]]]:
+        """The first toggle's present label, and the curves of those options that differ."""
+        if not self._toggle:
+            return "", {}
+        labels, present = self._design.controls[self._toggle].labels, self._sweep(setting).y
+        curves = {s: self._sweep({**setting, self._toggle: i}).y for i, s in enumerate(labels)}
+        others = {s: y for s, y in curves.items() if not np.allclose(y, present, 1e-9, 0, True)}
+        return labels[setting[self._toggle]] if others else "", others
 
     def _sweep(self, setting: Setting) -> Sweep:
         key = tuple(setting[name] for name in self._design.controls if name != self._argument)

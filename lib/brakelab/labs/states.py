@@ -1,10 +1,12 @@
 """Self-locking, lift-off and sticking: when a design is in such a state, and why."""
 
 import math
+import re
 from typing import Any
 
 import numpy as np
 
+from brakelab.mechanics import GLOSSARY
 from brakelab.units import show
 
 _LEVER = "friction's moment about the hinge now outweighs the normal force's"
@@ -26,6 +28,20 @@ def state_of(record: Any) -> tuple[str, Any]:
     if hasattr(record, "sticks"):
         return "sticks", record.sticks
     return "", False
+
+
+def in_words(error: Exception) -> str:
+    """A solver's refusal, reworded for a reader who moved a slider and typed nothing."""
+
+    def quantity(match: re.Match[str]) -> str:
+        if match[1] not in GLOSSARY:
+            return match[0]
+        _, meaning, kind = GLOSSARY[match[1]]
+        return f"{meaning} = {show(float(match[2]), kind)}"
+
+    text = re.sub(r"(\w+)=(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)", quantity, str(error))
+    text = text.replace(" Are they swapped?", "").replace("_", " ")
+    return text[0].upper() + text[1:]
 
 
 def explain(record: Any, mu: str) -> str:
