@@ -23,6 +23,7 @@ from brakelab.drawing.subject import SMALL, Subject, freest
 
 _LINING = 0.045
 _ENVELOPE = 0.3
+_RESULTS = ("torque", "max_pressure")
 
 
 def draw_band(subject: Subject) -> Picture:
@@ -34,9 +35,20 @@ def draw_band(subject: Subject) -> Picture:
     near_arm, far_arm = (getattr(brake, f"{end}_arm") / brake.radius for end in (near, far))
     rigging = rig(brake.wrap, near_arm, far_arm, brake.lever / brake.radius)
     hinge, pin = rigging.hinge, rigging.far[-1]
+    upright = bool(far_arm) and unit(rigging.far[-2] - pin).imag > 0.9
     hand = hinge + brake.lever / brake.radius
-    extent: list[Extent] = [-1.05 - 1j, 1.05 + 1.05j, (hinge, -75 - 74j), (hand, 36 + 74j)]
-    extent += [(rigging.near, 60), (pin, -24 - 24j), (pin, 24 + 24j)]
+    extent: list[Extent] = [
+        -1.05 - 1j,
+        1.05 + 1.05j,
+        (complex(hinge.real, min(hinge.imag, pin.imag)), -75 - 78j - 20j * upright),
+        (hand, 14 + 74j),
+    ]
+    extent += [
+        (rigging.near, 60),
+        (pin, -24 - 24j),
+        (pin, 24 + 24j),
+        (pin, -140 * (not rigging.anchored) + 0j),
+    ]
     extent += [(roller, offset) for roller in rigging.rollers for offset in (-30 - 30j, 30 + 30j)]
     canvas = subject.frame(extent, max(brake.tight_tension, abs(brake.force)))
 
@@ -46,37 +58,49 @@ def draw_band(subject: Subject) -> Picture:
     reaction = -brake.force * rigging.push
     reaction -= sum(getattr(brake, f"{end}_tension") * pulls[end] for end in on_lever)
     taken = [1, rigging.near - hinge, *([] if rigging.anchored else [pin - hinge, pulls[far]])]
-    side = freest([-reaction, reaction], [*taken, -hinge]) if subject.values else 0
-    footing = freest([-1j, -1, 1j], [*taken, side, -hinge])
+    # The support stands under the hinge unless a crank hangs there.
+    hanging = not rigging.anchored and pin.imag < hinge.imag and unit(pin - hinge).imag < -0.6
+    footing = 1j if hanging and hinge.imag < -1.3 else -1j
+    side = freest([-reaction, reaction], [*taken, -hinge])
     _mechanism(canvas, rigging, hand, footing, -pulls[far])
 
     below = min(0.0, pin.imag - hinge.imag) / canvas.px * (not rigging.anchored)
-    level = max(below, -14) - 36
+    level = below - 38
+    if far_arm:
+        run = min(68, abs(rigging.far[-2] - pin) / canvas.px + 30)
+        if (
+            abs(pulls[far].imag) < 0.1 and far_arm > 0 and rigging.push == -1j
+        ):  # there is more room over the lever
+            run = -(near_arm / canvas.px + 24)
+        if upright:  # the two ends are side by side, so go under the lever
+            run, level = level + 4, level - 20
+        text = subject.symbol(f"{far}_arm")
+        parts.dimension(canvas, hinge, pin, text, run, along=-1j * pulls[far])
     if near_arm:
         parts.dimension(canvas, hinge, rigging.near, subject.symbol(f"{near}_arm"), level, along=1)
     parts.dimension(canvas, hinge, hand, subject.symbol("lever"), level - 22)
-    if far_arm:
-        run = min(68, abs(rigging.far[-2] - pin) / canvas.px + 30)
-        text = subject.symbol(f"{far}_arm")
-        parts.dimension(canvas, hinge, pin, text, run, along=-1j * pulls[far])
 
-    subject.force(hand, rigging.push, brake.force, "force", APPLIED, push=rigging.push == -1j, gap=5)
+    subject.force(
+        hand, rigging.push, brake.force, "force", APPLIED, push=rigging.push == -1j, gap=5
+    )
     for end, at in ((far, pin), (near, rigging.near)):
         field, body = f"{end}_tension", "" if end in on_lever else "anchor"
         subject.force(at, pulls[end], getattr(brake, field), field, TENSION, gap=4, body=body)
     if subject.values:
         # Its size depends on how the ends are led, which the solver does not know.
         text = subject.symbol("hinge_force")
-        push = side != reaction
-        subject.force(hinge, reaction, abs(reaction), "", REACTION, push=push, gap=5, text=text)
+        size, push = abs(reaction), side != reaction
+        gap = 28 if (unit(side) / footing).real > 0.8 else 5
+        subject.force(hinge, reaction, size, "", REACTION, push=push, gap=gap, text=text, length=32)
     if rigging.rollers:
-        roller = rigging.rollers[-1]
-        canvas.label(roller - ROLLER, "guide roller", GUIDE, SMALL, towards=-1)
+        first, *others = ((at + 20 * canvas.px * unit(at), at) for at in rigging.rollers)
+        canvas.label(first[0], "guide roller", GUIDE, SMALL, towards=first[1], also=others)
     kind = "differential" if far_arm < 0 else "additive" if far_arm else "simple"
     return subject.finish(
         f"{'An' if kind == 'additive' else 'A'} {kind} band brake: a band wraps a drum that turns "
         f"{'counter-' if near == 'tight' else ''}clockwise, and a hinged lever pulls it tight.",
-        warning=subject.locking(),
+        _RESULTS,
+        subject.locking(),
     )
 
 
@@ -96,7 +120,8 @@ def _without_lever(subject: Subject) -> Picture:
         canvas.line([out, end], INK, 1.6)
         subject.force(end, way, getattr(brake, field), field, TENSION, body="band")
     return subject.finish(
-        "A band wraps a drum that turns clockwise, from the band's tight end to its slack end."
+        "A band wraps a drum that turns clockwise, from the band's tight end to its slack end.",
+        _RESULTS,
     )
 
 
@@ -126,17 +151,19 @@ def _drum(subject: Subject, first: float, tight_first: bool) -> None:
     if brake.wrap % math.tau < 2.4:
         middle += math.pi + (1.2 if brake.wrap % math.tau < 1.6 else 1.0)
     parts.rotation(canvas, 0, 0.54, middle - sweep, middle + sweep, "ω")
-    if subject.values and brake.max_pressure is not None:
+    if brake.max_pressure is not None:
         peak = polar(1, float(angles[-1]))
-        inside = [((rim - _ENVELOPE) * peak, -peak)]
-        canvas.label(peak, subject.tag("max_pressure"), PRESSURE, 12, towards=peak, also=inside)
+        onward = peak * (-1j if tight_first else 1j)
+        places = [((rim - _ENVELOPE) * peak, -peak), (peak, peak)]
+        text = subject.symbol("max_pressure")
+        canvas.label((rim - _ENVELOPE / 2) * peak, text, PRESSURE, 12, towards=onward, also=places)
 
 
 def _mechanism(
     canvas: Canvas, rigging: Rigging, hand: complex, footing: complex, onward: complex
 ) -> None:
     hinge, pin = rigging.hinge, rigging.far[-1]
-    parts.support(canvas, hinge, footing)
+    parts.support(canvas, hinge, footing, 19)
     for roller in rigging.rollers:
         parts.support(canvas, roller, roller, ROLLER / canvas.px + 8)
         canvas.circle(roller, ROLLER, PAPER, INK, 1)

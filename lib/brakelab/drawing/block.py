@@ -28,13 +28,13 @@ def draw_block(subject: Subject) -> Picture:
     brake = subject.result
     contact, radius = complex(brake.normal_arm), brake.radius
     size = max(brake.lever, brake.normal_arm, abs(brake.friction_arm), 2 * (radius or 0))
-    half = 0.08 * size if radius is None else min(0.27 * radius, 0.08 * size)
+    half = 0.13 * size if radius is None else min(0.27 * radius, 0.08 * size)
     half = min(half, 0.7 * brake.normal_arm)
-    level = max(abs(brake.friction_arm), 0.075 * size)
+    level = max(abs(brake.friction_arm), 0.09 * size)
     extent: list[Extent] = [(contact + half, 95 - 92j)]
     if radius is not None:
         extent += [contact - radius - 2j * radius, contact + radius]
-    canvas = _frame(subject, level, extent, 92)
+    canvas = _frame(subject, level, extent)
     px, sense = canvas.px, _sense(subject)
 
     if radius is None:
@@ -50,30 +50,30 @@ def draw_block(subject: Subject) -> Picture:
         face = arc_points(centre, radius, 1.5708 + turn, 1.5708 - turn)
     depth = min(20 * px, 0.25 * (radius or size))
     parts.envelope(canvas, face, [point - 1j * depth for point in face], 9)
-    top = min(level, 0.075 * size)
+    top = 0.075 * size
     _lever(canvas, subject, level, (contact + 1j * level, contact + 0.8j * top))
     back = [face[-1].real + 0.8j * top, face[0].real + 0.8j * top]
     canvas.polygon([*face, *back], METAL)
     canvas.polygon([*face, *(point + 0.35j * top for point in reversed(face))], LINING, INK, 0.9)
 
     hinge, rise = 1j * abs(brake.friction_arm), (level - abs(brake.friction_arm)) / px
-    arms = [(brake.normal_arm, "normal_arm"), (brake.lever, "lever")]
-    for index, (arm, field) in enumerate(sorted(arms)):
-        offset = rise + (26 + 20 * index) + 14 * bool(brake.couple)
-        parts.dimension(canvas, hinge, arm + 1j * level, subject.symbol(field), offset, along=1)
-    if subject.values and brake.max_pressure is not None:
-        text = subject.tag("max_pressure")
-        corners = [(face[0] - 1j * depth, -1 - 0.5j)]
-        canvas.label(face[-1] - 1j * depth, text, PRESSURE, 12, towards=1 - 0.5j, also=corners)
+    # Where the two arms are equal and share a letter, one dimension serves both.
+    arms = {(getattr(brake, field), subject.symbol(field)) for field in ("normal_arm", "lever")}
+    for index, (arm, text) in enumerate(sorted(arms)):
+        offset = rise + 24 + 20 * index + 14 * bool(brake.couple)
+        parts.dimension(canvas, hinge, arm + 1j * level, text, offset, along=1)
+    if brake.max_pressure is not None:
+        text = subject.symbol("max_pressure")
+        canvas.label(face[0] - 1j * depth, text, PRESSURE, 12, towards=-1 - 0.5j)
     _forces(subject, level, contact, half, half)
     if brake.couple:
-        start, end = (1.5, -1.0) if brake.couple > 0 else (-1.0, 1.5)
+        start, end = (1.4, -1.1) if brake.couple > 0 else (-1.1, 1.4)
         text = subject.tag("couple")
-        parts.rotation(canvas, hinge, 25 * px, start, end, text, APPLIED, 2.2)
+        parts.rotation(canvas, hinge, 22 * px, start, end, text, APPLIED, 2.2)
     surface = "a flat surface that slides" if radius is None else "a drum whose top moves"
     return subject.finish(
         f"A short block on a hinged lever presses on {surface} {_heading(sense)} the hinge.",
-        ("torque", "hinge_force"),
+        ("torque", "max_pressure", "hinge_force"),
         subject.locking(),
     )
 
@@ -82,12 +82,12 @@ def draw_flat_shoe(subject: Subject) -> Picture:
     shoe = subject.result
     size = max(shoe.lever, shoe.far, abs(shoe.friction_arm))
     top = 0.075 * size
-    level = max(abs(shoe.friction_arm), top)
-    canvas = _frame(subject, level, [(shoe.far, 95 - 132j)], 72)
+    level = max(abs(shoe.friction_arm), 0.09 * size)
+    canvas = _frame(subject, level, [(shoe.far, 105 - 122j)])
     px, sense = canvas.px, _sense(subject)
     near, far, centre = complex(shoe.near), complex(shoe.far), complex(shoe.pressure_centre)
 
-    _plate(canvas, near - 14 * px, far + 75 * px, sense, far + 45 * px)
+    _plate(canvas, near - 14 * px, far + 90 * px, sense, far + 65 * px)
     crest = [x - 38j * px * shoe.relative_pressure(x.real) for x in (near, far)]
     parts.envelope(canvas, [near, far], crest)
     middle = (near + far) / 2
@@ -100,14 +100,14 @@ def draw_flat_shoe(subject: Subject) -> Picture:
     parts.dimension(canvas, hinge, hand, subject.symbol("lever"), rise + 28, along=1)
     rows = [(near, "near")] * bool(shoe.near) + [(centre, "pressure_centre"), (far, "far")]
     for index, (point, field) in enumerate(reversed(rows)):
-        offset = -hinge.imag / px - 124 + 21 * index
+        offset = -hinge.imag / px - 116 + 20 * index
         parts.dimension(canvas, hinge, point, subject.symbol(field), offset, along=1)
     _forces(subject, level, centre, (centre - near).real, (far - centre).real)
-    canvas.label(crest[1], subject.tag("max_pressure"), PRESSURE, 12, towards=1 - 1j)
+    canvas.label(crest[1], subject.symbol("max_pressure"), PRESSURE, 12, towards=1 - 1j)
     return subject.finish(
         f"A flat shoe on a hinge presses on a surface that slides {_heading(sense)} the hinge. "
         "Its pressure grows in proportion to the distance from the hinge.",
-        ("pressure_centre", "hinge_force"),
+        ("pressure_centre", "max_pressure", "hinge_force"),
         subject.locking(),
     )
 
@@ -121,9 +121,13 @@ def _heading(sense: int) -> str:
     return "away from" if sense > 0 else "towards"
 
 
-def _frame(subject: Subject, level: float, extent: list[Extent], above: float) -> Canvas:
+def _frame(subject: Subject, level: float, extent: list[Extent]) -> Canvas:
     brake = subject.result
-    extent += [(0j, -104 - 72j), (brake.lever + 1j * level, complex(44, min(above, 76)))]
+    extent += [
+        (1j * abs(brake.friction_arm), -104 - 78j),
+        (0j, -8j),
+        (brake.lever + 1j * level, 30 + 76j),
+    ]
     return subject.frame(extent, max(brake.normal_force, abs(brake.force), brake.friction_force))
 
 

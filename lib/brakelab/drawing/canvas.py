@@ -140,10 +140,12 @@ class Canvas:
         width: float = 1.2,
         *,
         dash: str = "",
+        opacity: float = 1.0,
     ) -> None:
         """A closed shape. An empty `fill` or `colour` leaves that part out."""
         pixels = [self.pixel(point) for point in points]
-        self._add(f'<path d="M{_path(pixels)}Z"', fill, colour, width, dash, pixels + pixels[:1])
+        start = f'<path d="M{_path(pixels)}Z"' + f' fill-opacity="{opacity:g}"' * (opacity < 1)
+        self._add(start, fill, colour, width, dash, pixels + pixels[:1])
 
     def circle(
         self,

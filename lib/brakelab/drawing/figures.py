@@ -23,7 +23,9 @@ _DISC = dict(inner_radius=0.06, outer_radius=0.11, mu=0.3, force=4000)
 DESIGNS: dict[str, tuple[str, dict[str, Any], str | None]] = {
     "band-polish": (
         "band_brake",
-        dict(radius=0.3, wrap="270 deg", mu=0.4, lever=1.3, tight_arm=0.05, slack_arm=0.1, force=20),
+        dict(
+            radius=0.3, wrap="270 deg", mu=0.4, lever=1.3, tight_arm=0.05, slack_arm=0.1, force=20
+        ),
         "polish",
     ),
     "band-simple": (

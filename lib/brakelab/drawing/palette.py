@@ -15,6 +15,7 @@ DRUM = "#eef0f3"  # whatever is being braked or driven
 APPLIED = "#c44e00"  # the force or couple that works the brake
 PRESSURE = "#0068a5"  # pressure, and the normal force that it adds up to
 PRESSURE_FILL = "#cfe7f7"
+PRESSURE_WASH = "#5fafe4"  # at 30 % on paper it is PRESSURE_FILL, and lets a drum show through
 FRICTION = "#946200"  # friction force and braking torque
 LINING = "#eeb43f"  # the friction material
 REACTION = "#007d5b"  # what a hinge or a support gives back

@@ -12,7 +12,7 @@ from brakelab.drawing.palette import (
     MOTION,
     PAPER,
     PRESSURE,
-    PRESSURE_FILL,
+    PRESSURE_WASH,
 )
 
 CENTRE_LINE = "9 3 1 3"
@@ -81,7 +81,7 @@ def rotation(
     canvas.turns.append(Turn(colour, sense, text))
     out = polar(1, (start + end) / 2)
     middle = centre + radius * out
-    canvas.label(middle, text, colour, towards=out, also=[(middle, -out)])
+    canvas.label(middle, text, colour, towards=out, also=[(middle, -out), (tip, tip - centre)])
 
 
 def ground(canvas: Canvas, start: complex, end: complex) -> None:
@@ -170,7 +170,15 @@ def angle_mark(
     canvas: Canvas, centre: complex, radius: float, start: float, end: float, text: str
 ) -> None:
     """An angle, as a thin arc with a head at `end`. Its two sides are the caller's to draw."""
-    canvas.arc(centre, radius, start, end, GUIDE, 0.8)
+    if abs(end - start) > math.tau:  # more than a turn winds outwards, so the turns can be counted
+        steps = math.ceil(abs(end - start) / 0.17)
+        growth = 4 * canvas.px * abs(end - start) / math.tau
+        shares = [i / steps for i in range(steps + 1)]
+        spiral = [polar(radius + growth * s, start + (end - start) * s) for s in shares]
+        canvas.line([centre + point for point in spiral], GUIDE, 0.8)
+        radius += growth
+    else:
+        canvas.arc(centre, radius, start, end, GUIDE, 0.8)
     if abs(end - start) * radius > 9 * canvas.px:
         neck = end - math.copysign(6 * canvas.px / radius, end - start)
         arrowhead(canvas, centre + polar(radius, end), polar(1, end) - polar(1, neck), GUIDE, 6.5)
@@ -183,7 +191,7 @@ def envelope(
     canvas: Canvas, surface: Sequence[complex], crest: Sequence[complex], spacing: float = 13
 ) -> None:
     """Pressure as a shaded band from a surface out to a crest, with arrows onto the surface."""
-    canvas.polygon([*surface, *reversed(crest)], PRESSURE_FILL, "")
+    canvas.polygon([*surface, *reversed(crest)], PRESSURE_WASH, "", opacity=0.3)
     canvas.line(crest, PRESSURE, 1.1)
     length = sum(abs(b - a) for a, b in zip(surface, surface[1:], strict=False))
     count = max(2, round(length / canvas.px / spacing))

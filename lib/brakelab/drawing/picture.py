@@ -37,7 +37,7 @@ class Picture:
         # A drawing has few colours, so a palette makes the file a third of the size.
         image = Image.open(io.BytesIO(rendered)).convert("RGB")
         file = io.BytesIO()
-        image.quantize(64, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(file, "PNG")
+        image.quantize(64, Image.Quantize.MEDIANCUT, dither=Image.Dither.NONE).save(file, "PNG")
         return file.getvalue()
 
     def html(self) -> str:
@@ -55,10 +55,10 @@ class Picture:
         self, include: object = None, exclude: object = None
     ) -> tuple[dict[str, Any], dict[str, Any]]:
         # JupyterLab gives an image output no alt text, but it keeps an <img>'s, trusted or not.
-        # The PNG is for viewers that take no HTML.
+        # The PNG is only for viewers that take no HTML, so it is kept small.
         data = {
             "text/html": self.html(),
-            "image/png": b64encode(self.png()).decode("ascii"),
+            "image/png": b64encode(self.png(zoom=1)).decode("ascii"),
             "text/plain": self.alt,
         }
         return data, {"image/png": {"width": self.width, "height": self.height, "alt": self.alt}}

@@ -5,7 +5,17 @@ from typing import Any
 
 import numpy as np
 
-from brakelab.drawing import band, block, clutches, curved, hinged
+from brakelab.drawing import (
+    air_tube,
+    band,
+    bearing,
+    block,
+    cone,
+    disc,
+    drum_brake,
+    long_shoe,
+    symmetric,
+)
 from brakelab.drawing.notation import Symbols
 from brakelab.drawing.picture import Picture
 from brakelab.drawing.subject import Subject
@@ -15,14 +25,14 @@ DEVICES: dict[str, Callable[[Subject], Picture]] = {
     "band_brake": band.draw_band,
     "block_brake": block.draw_block,
     "flat_shoe": block.draw_flat_shoe,
-    "long_shoe": hinged.draw_long_shoe,
-    "drum_brake": hinged.draw_drum_brake,
-    "pivoted_shoe": curved.draw_pivoted_shoe,
-    "fixed_shoe": curved.draw_fixed_shoe,
-    "journal_bearing": curved.draw_bearing,
-    "disc_clutch": clutches.draw_disc,
-    "cone_clutch": clutches.draw_cone,
-    "air_tube_clutch": clutches.draw_air_tube,
+    "long_shoe": long_shoe.draw_long_shoe,
+    "drum_brake": drum_brake.draw_drum_brake,
+    "pivoted_shoe": symmetric.draw_pivoted_shoe,
+    "fixed_shoe": symmetric.draw_fixed_shoe,
+    "journal_bearing": bearing.draw_bearing,
+    "disc_clutch": disc.draw_disc,
+    "cone_clutch": cone.draw_cone,
+    "air_tube_clutch": air_tube.draw_air_tube,
 }
 _HISTORIES = ("Stop", "Engagement", "RepeatedStops", "WearHistory")
 

@@ -30,7 +30,12 @@ def rig(wrap: float, near_arm: float, far_arm: float, lever: float) -> Rigging:
     for push in (-1j, 1j) if far_arm else (-1j,):
         if direct := _direct(wrap, near_arm, far_arm, lever, push):
             return direct
-    return _guided(wrap, near_arm, far_arm) if far_arm else _anchored(wrap, near_arm)
+    if not far_arm:
+        return _anchored(wrap, near_arm)
+    turn = (1.5 * math.pi - wrap) % math.tau
+    if 0.35 < turn < math.tau - 1.45:
+        return _guided(wrap, near_arm, far_arm, turn)
+    return _crossed(wrap, near_arm, far_arm)
 
 
 def _direct(wrap: float, near: float, far: float, lever: float, push: complex) -> Rigging | None:
@@ -59,13 +64,10 @@ def _anchored(wrap: float, near: float) -> Rigging:
     return Rigging(complex(1 - near, level), -1j, complex(1, level), [out, pin], anchored=True)
 
 
-def _guided(wrap: float, near: float, far: float) -> Rigging:
-    """The far end goes on round the drum, clear of it, and reaches the lever from the left."""
-    level = -_CLEAR - max(0.0, -far)
+def _guided(wrap: float, near: float, far: float, turn: float) -> Rigging:
+    """The far end turns on round the drum, clear of it, and reaches the lever from the left."""
+    level = -_CLEAR if far > 0 else -_CLEAR - 0.2 + far
     hinge = complex(1 - near, level - far)
-    turn = (1.5 * math.pi - wrap) % math.tau
-    if turn < 0.35 or turn > math.tau - 1.0:  # already heading for the lever: lift it clear
-        return _deflected(wrap, near, far)
     count = math.ceil(turn / 1.95)
     normals = [wrap + turn * i / count for i in range(count + 1)]
     distances = [1.0, *[_CLEAR] * (count - 1), -level]
@@ -76,25 +78,24 @@ def _guided(wrap: float, near: float, far: float) -> Rigging:
         along = (ahead - behind * math.cos(step)) / math.sin(step)
         rollers.append(polar(1, normals[i]) * complex(behind, along))
         path += arc_points(rollers[-1], ROLLER, normals[i], normals[i + 1])
-    if rollers[-1].real > hinge.real - 0.5:
-        return _deflected(wrap, near, far)
-    pin = complex(hinge.real, level)
+    pin = complex(max(hinge.real, rollers[-1].real + 0.6), level)
     return Rigging(hinge, -1j, complex(1, hinge.imag), [*path, pin], tuple(rollers))
 
 
-def _deflected(wrap: float, near: float, far: float) -> Rigging:
-    """One roller turns the far end towards a lever that hangs well below the drum."""
+def _crossed(wrap: float, near: float, far: float) -> Rigging:
+    """The far end crosses the near one, and a single roller turns it down to the lever."""
     out = polar(1, wrap)
-    corner = out * complex(1, max(0.5, min(2.5, (-1.1 - out.imag) / min(out.real, -1e-9)) * (out.real < -0.3)))
-    hinge = complex(1 - near, min(corner.imag, -1) - 0.7 - abs(far))
-    aim = cmath.phase(hinge - corner) + math.asin(far / abs(hinge - corner))
-    side = 1 if (polar(1, aim) / (1j * out)).imag > 0 else -1  # 1 if the band turns left
+    beyond = max(1.45, 1.2 + near - far)
+    corner = out * complex(1, min((beyond - out.real) / -out.imag, 1.1 if out.real > 0.7 else 2.2))
+    hinge = complex(1 + near, min(corner.imag, -0.6) - 0.85 - max(0.0, abs(far) - 0.4))
+    aim = cmath.phase(hinge - corner) - math.asin(far / abs(hinge - corner))
+    side = 1 if out.real < 0 and (polar(1, aim) / out).real < 0 else -1  # 1 if the band turns left
     roller = corner + side * ROLLER * -out
-    aim = cmath.phase(hinge - roller) + math.asin((far + side * ROLLER) / abs(hinge - roller))
-    turn = cmath.phase(polar(1, aim) / (1j * out))
+    aim = cmath.phase(hinge - roller) + math.asin((side * ROLLER - far) / abs(hinge - roller))
+    turn = side * ((side * cmath.phase(polar(1, aim) / (1j * out)) + 0.5) % math.tau - 0.5)
     first = cmath.phase(side * out)
-    path = [out, *arc_points(roller, ROLLER, first, first + turn), hinge + 1j * far * polar(1, aim)]
-    return Rigging(hinge, -1j, complex(1, hinge.imag), path, (roller,))
+    path = [out, *arc_points(roller, ROLLER, first, first + turn), hinge - 1j * far * polar(1, aim)]
+    return Rigging(hinge, 1j, complex(1, hinge.imag), path, (roller,))
 
 
 def _distance(start: complex, end: complex) -> float:

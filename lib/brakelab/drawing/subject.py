@@ -5,17 +5,35 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from brakelab.drawing import parts
-from brakelab.drawing.canvas import HEIGHT, WIDTH, Canvas, Extent, unit
+from brakelab.drawing.canvas import HEIGHT, TEXT, WIDTH, Canvas, Extent, unit
 from brakelab.drawing.lettering import typeset
 from brakelab.drawing.notation import Symbols, symbol
-from brakelab.drawing.palette import FRICTION, GUIDE, WARNING, WARNING_FILL
+from brakelab.drawing.palette import (
+    APPLIED,
+    FRICTION,
+    GUIDE,
+    INK,
+    PRESSURE,
+    REACTION,
+    WARNING,
+    WARNING_FILL,
+)
 from brakelab.drawing.picture import Picture
 from brakelab.mechanics import GLOSSARY
 from brakelab.units import show
 
-LONGEST_ARROW = 54.0  # pixels
 SMALL = 11.0  # the size of the notes, in pixels
 _GAP = " \u2003"  # between the items of a line; SVG would collapse plain spaces
+_COLOURS = {
+    "torque": FRICTION,
+    "friction_moment": FRICTION,
+    "max_pressure": PRESSURE,
+    "normal_moment": PRESSURE,
+    "hinge_force": REACTION,
+    "force": APPLIED,
+    "load": APPLIED,
+    "engaging_force": APPLIED,
+}
 
 
 class Subject:
@@ -29,14 +47,15 @@ class Subject:
         self._greatest = 1.0
 
     def symbol(self, field: str) -> str:
-        return symbol(self.result.solver, field, self._symbols)
+        text = symbol(self.result.solver, field, self._symbols).replace("$", "")
+        return f"${text}$" if text[:2].isalpha() and len(text) > 1 else text  # "mg" is a symbol too
 
     def tag(self, field: str, value: float | None = None) -> str:
         """ "F = 20 N", or only "F" if the number is unknown or may not be shown."""
         value = getattr(self.result, field, None) if value is None else value
         if not self.values or value is None:
             return self.symbol(field)
-        return f"{self.symbol(field)} = {show(value, GLOSSARY[field].kind)}"
+        return f"{self.symbol(field)} = {_minus(show(value, GLOSSARY[field].kind))}"
 
     def frame(self, extent: Iterable[Extent], greatest_force: float = 0.0) -> Canvas:
         """Start the picture, leaving room for the heading and the list of sizes."""
@@ -56,25 +75,35 @@ class Subject:
         gap: float = 0.0,
         body: str = "",
         text: str = "",
+        length: float = 0.0,
     ) -> None:
         """A force of `size` newtons along `way`. If it is negative, it is drawn as it really acts.
 
         A greater force gets a longer arrow, but not in proportion: a hand's 20 N would vanish
         beside a band's 400 N. The arrow stays on its side of `at` when its sense changes.
         """
-        length = 42.0
         if self.values:
             if abs(size) <= 1e-9 * self._greatest:
                 if field:
-                    self.canvas.label(at, self.tag(field, 0.0), colour, towards=-way if push else way)
+                    side = -way if push else way
+                    self.canvas.label(at, text or self.tag(field, 0.0), colour, towards=side)
                 return
-            length = 26 + (LONGEST_ARROW - 26) * math.sqrt(min(1, abs(size) / self._greatest))
+            length = length or 26 + 28 * math.sqrt(min(1, abs(size) / self._greatest))
             if size < 0:
                 way, push = -way, not push
                 text = text or f"|{self.symbol(field)}| = {show(-size, 'force')}"
-        text = text or self.tag(field, size)
+        text, length = text or self.tag(field, size), length or 42
         parts.force(
-            self.canvas, at, way, text, colour, length, push=push, gap=gap, body=body, size=abs(size)
+            self.canvas,
+            at,
+            way,
+            text,
+            colour,
+            length,
+            push=push,
+            gap=gap,
+            body=body,
+            size=abs(size),
         )
 
     def finish(
@@ -84,19 +113,25 @@ class Subject:
         canvas = self.canvas
         if not self.values:
             return canvas.picture(description)
-        known = [self.tag(name) for name in results if getattr(self.result, name) is not None]
+        results = [name for name in results if getattr(self.result, name) is not None]
+        known = [self.tag(name) for name in results]
         if warning:
             corners = [(7, 7), (WIDTH - 7, 7), (WIDTH - 7, 28), (7, 28)]
             canvas.polygon([canvas.world(*at) for at in corners], WARNING_FILL, WARNING, 0.8)
             canvas.text(canvas.world(WIDTH / 2, 17.5), warning, WARNING, 12)
-        elif known:
-            canvas.text(canvas.world(14, 18), _GAP.join(known), FRICTION, anchor="start")
-        sizes = [self.tag(name) for name in self._sizes()]
-        rows = _rows(known[:1] + sizes if warning else sizes)
+        else:
+            left = 14.0
+            for name, text in zip(results, known, strict=True):
+                colour = _COLOURS.get(name, INK)
+                canvas.text(canvas.world(left, 18), text, colour, anchor="start")
+                left += typeset(text, TEXT)[1] + 18
+        sizes = list(dict.fromkeys(self.tag(name) for name in self._sizes()))
+        rows = _rows(known + sizes if warning else sizes)
         for index, row in enumerate(reversed(rows)):
             canvas.text(canvas.world(WIDTH / 2, HEIGHT - 14 - 15 * index), row, GUIDE, SMALL)
         facts = [", ".join(sizes), ", ".join(known), warning]
-        return canvas.picture(" ".join([description, *(f"{fact}." for fact in facts if fact)]))
+        sentences = [description, *(f"{fact}." for fact in facts if fact)]
+        return canvas.picture(" ".join(sentences).replace("$", ""))
 
     def locking(self) -> str:
         """The warning for a brake that locks, or nothing."""
@@ -111,7 +146,12 @@ class Subject:
             for name, value in self.result.arguments.items()
             if GLOSSARY[name].kind in ("length", "area", "angle", "number", "count")
             and isinstance(value, int | float)
+            and not (name == "sector" and value >= math.tau - 1e-9)
         ]
+
+
+def _minus(text: str) -> str:
+    return "−" + text[1:] if text.startswith("-") else text
 
 
 def _rows(items: list[str]) -> list[str]:
@@ -127,6 +167,4 @@ def _rows(items: list[str]) -> list[str]:
 def freest(ways: Iterable[complex], taken: Iterable[complex]) -> complex:
     """The first of `ways` that points well clear of all those `taken`, or else the clearest."""
     others = [unit(way) for way in taken if way]
-    return min(
-        ways, key=lambda way: round(max([0.3, *((unit(way) / o).real for o in others)]), 6)
-    )
+    return min(ways, key=lambda way: round(max([0.3, *((unit(way) / o).real for o in others)]), 6))

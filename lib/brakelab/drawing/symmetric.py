@@ -1,6 +1,5 @@
-"""The pivoted shoe, the fixed shoe and the journal bearing. Lengths are in radii."""
+"""The pivoted shoe and the fixed shoe. Lengths are in drum radii."""
 
-import cmath
 import math
 
 import numpy as np
@@ -15,13 +14,12 @@ from brakelab.drawing.palette import (
     INK,
     LINING,
     METAL,
-    PAPER,
     PRESSURE,
     REACTION,
     WARNING,
 )
 from brakelab.drawing.picture import Picture
-from brakelab.drawing.subject import SMALL, Subject
+from brakelab.drawing.subject import Subject
 
 _LINING, _BACK, _ENVELOPE = 0.055, 0.13, 0.27
 
@@ -29,7 +27,7 @@ _LINING, _BACK, _ENVELOPE = 0.055, 0.13, 0.27
 def draw_pivoted_shoe(subject: Subject) -> Picture:
     shoe = subject.result
     pivot, outward = complex(shoe.pivot_distance / shoe.radius), _outward(subject)
-    canvas = _frame(subject, [(max(pivot.real, 1.2), 130 + 0j)])
+    canvas = _frame(subject, [(max(pivot.real, 1.15), 140 + 0j), (-1.15j, -16j)])
     _drum_and_pressure(subject, subject.values)
     back = 1 + outward * _BACK
     spread, boss = min(0.35, 0.8 * shoe.half_angle), 8j * canvas.px
@@ -41,12 +39,12 @@ def draw_pivoted_shoe(subject: Subject) -> Picture:
         parts.bar(canvas, (root[len(root) // 2].real, pivot), width=9)
     canvas.circle(pivot, 8 * canvas.px, METAL)
     parts.pin(canvas, pivot)
-    drop = -(max(math.sin(min(shoe.half_angle, 1.57)) * 1.15, 1.0) / canvas.px + 12)
+    drop = -(max(math.sin(min(shoe.half_angle, 1.57)) * 1.15, 1.0) / canvas.px + 14)
     parts.dimension(canvas, 0, pivot, subject.symbol("pivot_distance"), drop)
 
     # A pin takes no moment, so the drum's resultant passes through the pivot.
     _resultant(subject, pivot, 9)
-    normal, tangential = subject.symbol("normal_force"), subject.symbol("tangential_force")
+    normal, tangential = _normal_labels(subject)[0], subject.symbol("tangential_force")
     size = shoe.normal_force
     subject.force(pivot, -outward, size, "", APPLIED, push=True, gap=9, text=normal)
     size = shoe.tangential_force
@@ -57,30 +55,27 @@ def draw_pivoted_shoe(subject: Subject) -> Picture:
 def draw_fixed_shoe(subject: Subject) -> Picture:
     shoe, outward = subject.result, _outward(subject)
     back = 1 + outward * _BACK
-    tail = back + outward * 0.4
-    canvas = _frame(subject, [(max(tail, 1.2), 110 + 0j)])
+    tail = back + outward * 0.3
+    canvas = _frame(subject, [(max(tail, 1.2), 136 + 0j)])
     _drum_and_pressure(subject, True)
     half = 0.06j
     stem = back - outward * 0.05
     canvas.polygon([stem + half, tail + half, tail - half, stem - half], METAL)
     _shoe(subject)
-    low, high = sorted((back + outward * 0.1, back + outward * 0.33))
+    low, high = sorted((back + outward * 0.06, back + outward * 0.26))
     clear = half + 2j * canvas.px
     parts.ground(canvas, high + clear, low + clear)
     parts.ground(canvas, low - clear, high - clear)
 
-    # The resultant is drawn where its line of action meets the line of the pressure's own.
+    # The resultant acts at the centre of pressure. The guide also holds a couple, left undrawn.
     resultant = complex(outward * shoe.normal_force, shoe.tangential_force)
-    angles = np.linspace(-shoe.half_angle, shoe.half_angle, 201)
-    weights = np.cos(angles - shoe.peak_offset)
-    weights[[0, -1]] /= 2
-    centre = complex(weights.sum() / (weights * np.exp(-1j * angles)).sum())
+    centre = 1 + 0j
     if shoe.mu and shoe.torque:
-        way = resultant / complex(outward, shoe.mu)
-        centre = shoe.torque / (shoe.radius * shoe.mu) / way.conjugate()
+        pressed = resultant / complex(outward, shoe.mu)
+        centre = shoe.torque / (shoe.radius * shoe.mu) / pressed.conjugate()
     _resultant(subject, centre if subject.values else 1, 0)
-    text = subject.symbol("normal_force")
-    subject.force(tail, -outward, shoe.normal_force, "", APPLIED, push=True, text=text)
+    text = _normal_labels(subject)[0]
+    subject.force(tail, -outward, shoe.normal_force, "", APPLIED, push=True, text=text, length=36)
     guide, text = (low + high) / 2, subject.symbol("tangential_force")
     gap = abs(clear) / canvas.px + 8
     subject.force(guide, -1j, shoe.tangential_force, "", REACTION, gap=gap, text=text)
@@ -94,7 +89,11 @@ def _outward(subject: Subject) -> int:
 def _frame(subject: Subject, extent: list[Extent]) -> Canvas:
     shoe = subject.result
     reach = 1.16 if _outward(subject) > 0 else 1 + _ENVELOPE
-    extent += [(-1.05 - 1.05j, -20j), 1.05j, *arc_points(0, reach, -shoe.half_angle, shoe.half_angle)]
+    extent += [
+        (-1.05 - 1.05j, -20j),
+        1.05j,
+        *arc_points(0, reach, -shoe.half_angle, shoe.half_angle),
+    ]
     return subject.frame(extent, max(abs(shoe.normal_force), abs(shoe.tangential_force)))
 
 
@@ -110,7 +109,7 @@ def _drum_and_pressure(subject: Subject, show_peak: bool) -> None:
     depths = -outward * _ENVELOPE * np.cos(angles - peak) / max(math.cos(highest - peak), 1e-9)
     parts.arc_envelope(canvas, 0, 1, angles.tolist(), depths.tolist())
 
-    parts.centre_line(canvas, -1.1, 1.1)
+    parts.centre_line(canvas, -1.1, 1.0)
     canvas.lines([(0, polar(1, half)), (0, polar(1, -half))], GUIDE, 0.6)
     parts.angle_mark(canvas, 0, 0.2, 0, half, subject.symbol("half_angle"))
     parts.angle_mark(canvas, 0, 0.24, 0, -half, subject.symbol("half_angle"))
@@ -139,9 +138,16 @@ def _shoe(subject: Subject) -> None:
         canvas.label(out, "lifts off", WARNING, 12, towards=-outward * out)
 
 
+def _normal_labels(subject: Subject) -> tuple[str, str]:
+    """For the applied force and the drum's. They are equal; the outer one carries the number."""
+    long, short = subject.tag("normal_force"), subject.symbol("normal_force")
+    return (long, short) if _outward(subject) > 0 else (short, long)
+
+
 def _resultant(subject: Subject, at: complex, gap: float) -> None:
     shoe, outward = subject.result, _outward(subject)
-    subject.force(at, outward, shoe.normal_force, "normal_force", PRESSURE, push=True, gap=gap)
+    text = _normal_labels(subject)[1]
+    subject.force(at, outward, shoe.normal_force, "", PRESSURE, push=True, gap=gap, text=text)
     subject.force(at, 1j, shoe.tangential_force, "tangential_force", FRICTION, gap=gap)
 
 
@@ -152,52 +158,4 @@ def _finish(subject: Subject, description: str) -> Picture:
         f"{description} that turns counter-clockwise. The pressure follows a cosine law.",
         ("torque", "equivalent_mu", "max_pressure"),
         "" if subject.result.full_contact else warning,
-    )
-
-
-def draw_bearing(subject: Subject) -> Picture:
-    """The shaft is the free body. It climbs its bearing until friction's angle is made up."""
-    bearing = subject.result
-    half, rho = bearing.half_angle, math.atan(bearing.mu) if subject.values else 0.3
-    circle = bearing.friction_circle_radius / bearing.radius if subject.values else math.sin(rho)
-    middle = -math.pi / 2 - rho
-    canvas = subject.frame([-1.5 - 1.5j, 1.5 + 1.45j, (-1.4j, -22j)], bearing.load)
-
-    slack = 0.06 if half < math.pi / 2 else 0.0
-    bush = -polar(slack, middle) if half == 0 else 0j
-    canvas.circle(bush, 1.42, METAL)
-    canvas.circle(bush, 1 + max(slack, 0.03), PAPER, INK, 1)
-    if half:
-        angles = np.linspace(-half, half, 33)
-        depths = 0.04 + 0.3 * np.broadcast_to(bearing.relative_pressure(angles), angles.shape)
-        parts.arc_envelope(canvas, 0, 1, (middle + angles).tolist(), depths.tolist())
-        canvas.sector(0, 1, 1.04, middle - half, middle + half, LINING, INK, 0.6)
-    canvas.circle(0, 1, DRUM)
-    canvas.circle(0, circle, "", FRICTION, 1.1, dash=parts.DASHED)
-    parts.centre_line(canvas, 0, -1.1j)
-    canvas.line([0, polar(1, middle)], GUIDE, 0.6)
-    parts.angle_mark(canvas, 0, 0.8, -math.pi / 2, middle, "ρ")
-    if half:
-        canvas.lines([(0, polar(1, middle - half)), (0, polar(1, middle + half))], GUIDE, 0.6)
-        parts.angle_mark(canvas, 0, 0.66, middle, middle - half, subject.symbol("half_angle"))
-    parts.radius_mark(canvas, 0, 1, 0.25, subject.symbol("radius"))
-    parts.rotation(canvas, 0, 0.85, 2.1, 2.8, "ω")
-
-    # The bearing's whole force is upright, and its line touches the friction circle.
-    foot = complex(-circle, -math.sqrt(max(0.0, 1 - circle**2)))
-    canvas.line([foot, complex(-circle, 0.15)], REACTION, 0.8, dash=parts.DASHED)
-    if not half:
-        canvas.circle(foot, 3 * canvas.px, LINING, INK, 0.9)
-    text, edge = subject.symbol("friction_circle_radius"), cmath.rect(circle, -0.6)
-    canvas.line([0, edge], FRICTION, 0.8)
-    canvas.label(edge, text, FRICTION, towards=edge or 1)
-    subject.force(0, -1j, bearing.load, "load", APPLIED, push=True)
-    text = subject.symbol("hinge_force")
-    subject.force(foot, 1j, bearing.load, "", REACTION, push=True, gap=2, text=text)
-    parts.rotation(canvas, 0, 0.85, 0.55, 1.25, subject.symbol("torque"), APPLIED, 2.2)
-    canvas.label(polar(circle, 2.5), "friction circle", FRICTION, SMALL, towards=polar(1, 2.5))
-    return subject.finish(
-        "A shaft turns counter-clockwise in a plain bearing. The contact is turned back by the "
-        "angle of friction, and the bearing's force touches the friction circle.",
-        ("torque", "reduced_mu", "friction_circle_radius"),
     )

@@ -1,0 +1,107 @@
+"""One long shoe as a free body, in the solver's frame. Lengths are in drum radii."""
+
+import cmath
+import math
+from typing import Any
+
+from brakelab.drawing import parts
+from brakelab.drawing.canvas import Extent, arc_points, polar, unit
+from brakelab.drawing.hinged import (
+    ENVELOPE,
+    Shoe,
+    draw_drum,
+    draw_shoe,
+    from_drum,
+    hinge_reaction,
+    lay_out,
+    mark_angles,
+    mark_lever,
+)
+from brakelab.drawing.palette import (
+    APPLIED,
+    FRICTION,
+    GUIDE,
+    PRESSURE,
+    REACTION,
+)
+from brakelab.drawing.picture import Picture
+from brakelab.drawing.subject import Subject
+
+
+def draw_long_shoe(subject: Subject) -> Picture:
+    record = subject.result
+    shoe = lay_out(record, 0.0)
+    hinge, inside = shoe.hinge, shoe.outward < 0
+    normal, friction, centre = from_drum(shoe)
+    applied = record.force
+    if applied is None:  # no lever was given, so the one drawn is only a sketch
+        applied = (record.normal_moment + _resisting(record)) / record.radius
+        applied /= abs(((shoe.hand - hinge) / shoe.push).imag)
+    extent: list[Extent] = [-1.05 - 1.05j, 1.05 + 1.05j, (hinge, 128 - 70j), (hinge, 64j)]
+    extent += [(point, 8 * unit(point)) for path in shoe.web for point in path]
+    extent += [
+        (shoe.hand, -70 * shoe.push - 20 * shoe.push.real),
+        (-1.2 * shoe.push, -40 * shoe.push * (not inside)),
+        (centre, 54 * unit(centre) * inside),
+    ]
+    extent += [*arc_points(0, 1 + ENVELOPE, record.start, record.end)] if inside else []
+    canvas = subject.frame(extent, max(abs(normal), abs(applied)))
+
+    draw_drum(subject, inside)
+    parts.centre_line(canvas, -1.08, max(1.08, hinge.real))
+    draw_shoe(subject, shoe, complex, 1.0, -1j)
+    mark_angles(subject, complex, 0.2)
+    sense = -1 if record.rotation == "toward_hinge" else 1
+    parts.rotation(canvas, 0, 0.85, 4.3 - 0.35 * sense, 4.3 + 0.35 * sense, "ω")
+    parts.radius_mark(canvas, 0, 1, 3.4 if inside else 3.75, subject.symbol("radius"))
+    parts.dimension(canvas, 0, hinge, subject.symbol("hinge_distance"), -30 if inside else -44)
+    if record.lever is not None:
+        mark_lever(subject, shoe, complex, 60)
+    if record.force_angle is not None:
+        _force_angle(subject, shoe)
+
+    text = subject.symbol("force") if record.force is None else ""
+    subject.force(shoe.hand, shoe.push, applied, "force", APPLIED, push=True, gap=5, text=text)
+    name = subject.symbol("normal_force")
+    if subject.values:
+        text = "$" + (subject.symbol("mu") + name).replace("$", "") + "$"
+        subject.force(centre, normal, abs(normal), "", PRESSURE, push=True, text=name, length=38)
+        subject.force(centre, friction, abs(friction), "", FRICTION, text=text)
+    reaction = -normal - friction - applied * shoe.push
+    if record.hinge_x is not None:
+        subject.force(hinge, 1, record.hinge_x, "hinge_x", REACTION, gap=5)
+        subject.force(hinge, 1j, record.hinge_y, "hinge_y", REACTION, push=True, gap=26)
+    elif subject.values:
+        hinge_reaction(subject, hinge, reaction, [-1j, shoe.web[0][1] - hinge], "")
+    _peak(subject, shoe)
+    heading = "towards" if sense < 0 else "away from"
+    return subject.finish(
+        f"A long {record.side} shoe on a hinge; the drum's surface moves {heading} the hinge. "
+        "The pressure follows the sine of the angle from the hinge line.",
+        ("torque", "max_pressure"),
+        subject.locking(),
+    )
+
+
+def _resisting(record: Any) -> float:
+    """Friction's moment about the hinge, positive when it opposes the applied force."""
+    helps = (record.side == "internal") == (record.rotation == "toward_hinge")
+    return float(-record.friction_moment if helps else record.friction_moment)
+
+
+def _force_angle(subject: Subject, shoe: Shoe) -> None:
+    canvas = subject.canvas
+    angle = cmath.phase(shoe.push)
+    if abs(math.sin(2 * angle)) > 0.02:  # along an axis, the direction speaks for itself
+        tail = shoe.hand - 30 * canvas.px * shoe.push
+        canvas.line([tail, tail + 24 * canvas.px], GUIDE, 0.6)
+        parts.angle_mark(canvas, tail, 14 * canvas.px, 0, angle, subject.symbol("force_angle"))
+
+
+def _peak(subject: Subject, shoe: Shoe) -> None:
+    record = shoe.record
+    out = polar(1, min(max(math.pi / 2, record.start), record.end))
+    crest = out * (1 - shoe.outward * ENVELOPE)
+    subject.canvas.circle(crest, 2.2 * subject.canvas.px, PRESSURE, "")
+    text = subject.symbol("max_pressure")
+    subject.canvas.label(crest, text, PRESSURE, 12, towards=-shoe.outward * out)

@@ -1,0 +1,25 @@
+from pathlib import Path
+
+import pytest
+
+from brakelab import InputError, figure
+from brakelab.drawing.figures import DESIGNS, write_figures
+from brakelab.drawing.results import DEVICES
+
+FOLDER = Path(__file__).parents[2] / "figures"
+
+
+def test_the_committed_figures_are_current(tmp_path):
+    written = {path.name: path.read_text("utf-8") for path in write_figures(tmp_path / "new")}
+    committed = {path.name: path.read_text("utf-8") for path in FOLDER.glob("*.svg")}
+    stale = [name for name in written | committed if written.get(name) != committed.get(name)]
+    assert not stale, "Run `brakelab figures`, and delete any file that it no longer writes."
+
+
+def test_every_device_has_a_figure():
+    assert {solver for solver, _, _ in DESIGNS.values()} == set(DEVICES)
+
+
+def test_a_misspelt_name_gets_the_right_one():
+    with pytest.raises(InputError, match='Did you mean "band-polish"'):
+        figure("band_polish")
