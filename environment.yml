@@ -13,7 +13,7 @@ dependencies:
   - ipython>=8.20
   - ipywidgets>=8.1
   - jinja2>=3.1.2
-  - jupyterlab>=4.2
+  - jupyterlab>=4.4
   - markupsafe>=2.1.3
   - matplotlib>=3.8
   - nbformat>=5.9
