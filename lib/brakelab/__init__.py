@@ -35,13 +35,14 @@ if TYPE_CHECKING:
     from .exercises import exercise
     from .inverse import solve
     from .labs import lab
-    from .sources import agree, ledger
+    from .sources import agree, equations, ledger
 
 # Everything heavier than NumPy loads on first use.
 _LAZY = {
     "agree": "sources",
     "answer": "classroom",
     "draw": "drawing",
+    "equations": "sources",
     "exercise": "exercises",
     "figure": "drawing",
     "lab": "labs",
@@ -64,6 +65,7 @@ __all__ = [
     "draw",
     "drum_brake",
     "engage",
+    "equations",
     "exercise",
     "figure",
     "fixed_shoe",

@@ -36,7 +36,8 @@ NOTATIONS: dict[str, dict[str, dict[str, str]]] = {
         },
         "block_brake": _ITALIAN_LINK
         | {"force": "mg", "lever": "b", "normal_arm": "b", "friction_arm": "a"},
-        "flat_shoe": _ITALIAN_LINK | {"far": "a+b", "lever": "b", "friction_arm": "c", "width": "w"},
+        "flat_shoe": _ITALIAN_LINK
+        | {"far": "a+b", "lever": "b", "friction_arm": "c", "width": "w"},
     },
     "persian": {
         "band_brake": {

@@ -160,5 +160,5 @@ def _plain(name: str, value: Any) -> Any:
     if isinstance(value, np.generic | np.ndarray):
         if value.ndim == 0:
             return value.item()
-        value.flags.writeable = False  # type: ignore[misc]
+        value.flags.writeable = False
     return value

@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, fields
 from typing import Any, Self
 
-from ..units import html_symbol, html_table, show, text_table
+from ..units import Table, html_symbol, html_table, show, text_table
 from .glossary import GLOSSARY
+from .rules import choose
 
 Number = Any  # a float or an array of them; None where an argument it needs was left out
 Flag = Any  # a bool or an array of them
@@ -34,6 +35,11 @@ class Record:
         kept = {name: value for name, value in self._arguments.items() if name not in dropped}
         result: Self = function(**kept | changes)
         return result
+
+    def table(self, *names: str) -> Table:
+        """The named inputs and results alone (or all of them), with their units."""
+        rows = {row[3]: (row[0], row[2]) for given in (True, False) for row in self._rows(given)}
+        return Table([rows[choose("name", name, tuple(rows))] for name in names or rows])
 
     def _rows(self, given: bool) -> Iterator[tuple[str, str, str, str]]:
         for name in (f.name for f in fields(self) if f.name in GLOSSARY):

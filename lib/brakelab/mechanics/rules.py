@@ -83,6 +83,12 @@ def hint(word: Any, known: Any) -> str:
     return f' Did you mean "{near[0]}"?' if near else ""
 
 
+class CombinationError(InputError):
+    """Arguments that cannot go together. `holds` is true at the elements where they can."""
+
+    holds: Any = False
+
+
 def require(holds: Any, fix: str, **values: Any) -> None:
     """Refuse a combination of arguments, quoting the first element at which `holds` fails."""
     if holds.all() if isinstance(holds, np.ndarray) else holds:
@@ -93,7 +99,9 @@ def require(holds: Any, fix: str, **values: Any) -> None:
         f"{name}={quote(array.flat[first].item())}"
         for name, array in zip(values, arrays, strict=True)
     ]
-    raise InputError(f"{' and '.join(quoted)}: {fix}")
+    error = CombinationError(f"{' and '.join(quoted)}: {fix}")
+    error.holds = holds
+    raise error
 
 
 def needs(what: str, **arguments: Any) -> None:

@@ -1,6 +1,6 @@
 """Typed text and quantities in, readable numbers out."""
 
-from .display import display_unit, html_symbol, html_table, show, text_table
+from .display import Table, display_unit, html_symbol, html_table, show, text_table
 from .errors import DimensionError, InputError, quote
 from .kinds import KINDS, Kind
 from .reader import factor, read, readings
@@ -10,6 +10,7 @@ __all__ = [
     "DimensionError",
     "InputError",
     "Kind",
+    "Table",
     "display_unit",
     "factor",
     "html_symbol",

@@ -3,6 +3,7 @@
 import html
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -72,6 +73,19 @@ def html_table(rows: Sequence[Sequence[str]], header: Sequence[str] = ()) -> str
     head = f"<thead>{line('th', header)}</thead>" if header else ""
     body = "".join(line("th" if len(row) == 1 else "td", row) for row in rows)
     return f"<table>{head}<tbody>{body}</tbody></table>"
+
+
+@dataclass(frozen=True, repr=False)
+class Table:
+    """Rows of plain text that show as a table, in a notebook or a terminal."""
+
+    rows: Sequence[Sequence[str]]
+
+    def __repr__(self) -> str:
+        return text_table(self.rows)
+
+    def _repr_html_(self) -> str:
+        return html_table([[html.escape(cell) for cell in row] for row in self.rows])
 
 
 def html_symbol(symbol: str) -> str:

@@ -57,9 +57,10 @@ def split(text: str) -> tuple[tuple[float, ...], str]:
     unit = text[match.end() :].strip()
     if re.match(r"[-+*/^.,' ]*\(?\d", unit) and not re.match(r"1 ?/ ?[^\W\d]", unit):
         raise InputError("is not one number; work out any arithmetic first")
-    if match["digits"] == "1" and unit.startswith("/") and match.end() == 1:
-        raise InputError("has a unit but no number")
-    return tuple(_value(match, digits) for digits in _decimals(match["digits"] or "1")), unit
+    decimals = _decimals(match["digits"] or "1")
+    if match["e"] or match["spaced_e"] or match["power"]:
+        decimals = decimals[:1]  # nobody groups thousands in front of a power of ten
+    return tuple(_value(match, digits) for digits in decimals), unit
 
 
 def _value(match: re.Match[str], digits: str) -> float:

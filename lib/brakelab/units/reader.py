@@ -101,7 +101,7 @@ def _floats(value: Any) -> Any:
         if isinstance(value, numbers.Number) or getattr(value, "is_number", False) is True:
             if isinstance(value, complex | np.complexfloating):
                 raise TypeError
-            return float(value)  # type: ignore[arg-type]
+            return float(value)
         array = np.asarray(value)
         if array.dtype.kind not in "iuf":
             raise TypeError
