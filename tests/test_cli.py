@@ -117,6 +117,14 @@ def test_a_console_gets_what_it_can_show(encoding, shown, monkeypatch):
     assert console.buffer.getvalue().decode(encoding).rstrip() == shown
 
 
+def test_a_name_that_python_could_not_decode_is_printed_as_it_was_typed(monkeypatch):
+    console = io.TextIOWrapper(io.BytesIO(), encoding="ascii")
+    monkeypatch.setattr(sys, "stdout", console)
+    monkeypatch.setattr(cli, "_figures", lambda args: print(args.out) or 0)
+    assert cli.main(["figures", "--out", "курс".encode().decode("ascii", "surrogateescape")]) == 0
+    assert console.buffer.getvalue().decode().rstrip() == "курс"
+
+
 def test_reproduce_prints_the_same_rows_as_text_and_as_json(capsys):
     assert status_of("reproduce", "--json") == 0
     rows = json.loads(capsys.readouterr().out)

@@ -114,11 +114,13 @@ def _run(words: list[str]) -> int:
     return int(args.run(args))
 
 
-def _spell_out(error: UnicodeError) -> tuple[str, int]:
+def _spell_out(error: UnicodeError) -> tuple[str | bytes, int]:
     """Stand in for a character that the console lacks: N·m as N*m, and a lone θ as theta."""
     if not isinstance(error, UnicodeEncodeError):
         raise error
     text, at = error.object, error.start
+    if "\udc80" <= text[at] <= "\udcff":  # a byte of a file's name that Python could not decode
+        return text[at].encode("ascii", "surrogateescape"), at + 1
     name = unicodedata.name(unicodedata.normalize("NFKC", text[at])[0], "").split()
     in_word = text[at - 1 : at].isalpha() or text[at + 1 : at + 2].isalpha()
     if name[:1] == ["GREEK"] and len(name) == 4 and not in_word:
