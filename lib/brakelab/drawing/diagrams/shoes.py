@@ -1,0 +1,221 @@
+"""An element of a curved shoe, its arms about the hinge, and how the shoe closes on the drum."""
+
+import cmath
+import math
+from math import radians
+
+from brakelab.drawing import parts
+from brakelab.drawing.canvas import Canvas, arc_points, polar, unit
+from brakelab.drawing.diagrams import marks
+from brakelab.drawing.diagrams.marks import dashed, note, point, thin, vector
+from brakelab.drawing.palette import (
+    APPLIED,
+    DRUM,
+    FRICTION,
+    GUIDE,
+    INK,
+    LINING,
+    MOTION,
+    PRESSURE,
+    PRESSURE_FILL,
+)
+from brakelab.drawing.picture import Picture
+
+_THICK = 8.0  # of a lining, and of a drum's rim
+_RIB = 12.5  # from the rubbing surface to the middle of the metal behind the lining
+_INSIDE, _OUTSIDE = -1, 1
+
+
+def long_shoe_element() -> Picture:
+    canvas = Canvas(width=580, height=390)
+    centre, r, a, theta = 255 + 78j, 215.0, 160.0, radians(66)
+    start, end = radians(16), radians(132)
+    hinge, out = centre + a, polar(1, theta)
+    at = centre + r * out
+    canvas.sector(centre, r, r + _THICK, radians(-10), radians(190), DRUM)
+    parts.centre_line(canvas, centre - r - 20, centre + r + 20)
+    parts.support(canvas, hinge)
+    parts.bar(canvas, [hinge, *arc_points(centre, r - _RIB, radians(3), end)])
+    _lining(canvas, centre, r, start, end, _INSIDE, theta)
+    parts.rotation(canvas, centre, r + 24, radians(140), radians(114), "drum")
+
+    near = marks.arm(canvas, hinge, at, out, PRESSURE)
+    thin(canvas, centre, near)
+    canvas.label((hinge + near) / 2, "a sin θ", PRESSURE, towards=out)
+    far = marks.arm(canvas, hinge, at, 1j * out, FRICTION)
+    canvas.label(far - 22 * out, "r − a cos θ", FRICTION, towards=-1j * out)
+    parts.dimension(canvas, centre, near, "a cos θ", 14)
+    vector(canvas, at, -62 * out, "dN", PRESSURE, push=True, body="shoe")
+    vector(canvas, at, -46j * out, "", FRICTION, body="shoe")
+    canvas.label(at - 42j * out + 3 * out, "f dN", FRICTION, towards=out)
+
+    parts.angle_mark(canvas, centre, 32, 0, theta, "θ")
+    parts.radius_mark(canvas, centre, r, radians(163), "r")
+    parts.dimension(canvas, centre, hinge, "a", -44)
+    parts.pin(canvas, hinge)
+    point(canvas, centre, "O")
+    return canvas.picture(
+        "A shoe inside a drum of radius r, hinged at the distance a to the right of the centre O. "
+        "The drum moves towards the hinge. On the element of lining at the angle θ, dN points at "
+        "O and f dN points along the rim towards the hinge. Their arms about the hinge are "
+        "a sin θ and r − a cos θ, and they turn the shoe in opposite senses."
+    )
+
+
+def pivoted_element() -> Picture:
+    canvas = Canvas(width=600, height=420)
+    centre, r, a = 185 + 232j, 160.0, 285.0
+    theta, half = radians(30), radians(58)
+    pivot, out = centre + a, polar(1, theta)
+    at = centre + r * out
+    canvas.circle(centre, r, DRUM)
+    parts.bar(canvas, arc_points(centre, r + _RIB, -half, half), (centre + r + _RIB, pivot))
+    parts.centre_line(canvas, centre - 20, centre + r)
+    _lining(canvas, centre, r, -half, half, _OUTSIDE, theta)
+    parts.rotation(canvas, centre, r - 24, radians(112), radians(158), "drum")
+    thin(canvas, centre + polar(r, half), centre, centre + polar(r, -half))
+    parts.angle_mark(canvas, centre, 44, 0, -half, "θ_2")
+    parts.angle_mark(canvas, centre, 30, 0, half, "")
+    canvas.label(centre + polar(36, radians(44)), "θ_2", towards=polar(1, radians(44)))
+    parts.angle_mark(canvas, centre, 76, 0, theta, "θ")
+    parts.radius_mark(canvas, centre, r, radians(205), "r")
+
+    beyond = marks.foot(pivot, centre, out)
+    thin(canvas, centre, beyond + 10 * out)
+    dashed(canvas, pivot, beyond)
+    marks.right_angle(canvas, beyond, pivot, centre)
+    point(canvas, beyond, "H", 1j)
+    canvas.text(beyond + 26 + 8j, "$OH$ = a cos θ", anchor="start")
+    end = marks.arm(canvas, pivot, at, 1j * out, FRICTION)
+    canvas.label((pivot + end) / 2 - 14 * out, "a cos θ − r", FRICTION, towards=-1j * out)
+    vector(canvas, at, 58 * out, "dN", PRESSURE, push=True, side=1j * out, body="shoe")
+    vector(canvas, at, 62j * out, "f dN", FRICTION, body="shoe")
+    parts.dimension(canvas, centre, pivot, "a", -r - 16)
+    parts.pin(canvas, pivot)
+    canvas.label(pivot + 6, "pivot", GUIDE, marks.NOTE, towards=1)
+    point(canvas, centre, "O", -0.3 + 1j)
+    note(canvas, 300 + 17j, "the pivot is drawn far out, to show the arm")
+    return canvas.picture(
+        "A shoe outside a drum of radius r spans θ_2 on each side of its pivot, which lies at the "
+        "distance a from the centre O. The drum turns counter-clockwise. On the element at the "
+        "angle θ, dN points away from O and f dN follows the drum along the tangent. The "
+        "friction's arm about the pivot is a cos θ − r."
+    )
+
+
+def shoe_rotation() -> Picture:
+    canvas = Canvas(width=600, height=370)
+    centre, r, reach, phi, turn = 205 + 78j, 225.0, 335.0, radians(76), 0.23
+    hinge, out = centre + reach, polar(1, phi)
+    at = centre + r * out
+    move = 1j * turn * (at - hinge)
+    closing = marks.foot(at + move, at, out)
+    near = marks.foot(hinge, centre, out)
+    canvas.polygon([centre, *arc_points(centre, r, radians(-6), radians(140))], DRUM, "")
+    canvas.arc(centre, r, radians(-6), radians(140))
+    parts.support(canvas, hinge)
+    rib = arc_points(centre, r + _RIB, radians(46), radians(122))
+    parts.bar(canvas, [hinge, hinge + 92j, *rib])
+    _lining(canvas, centre, r, radians(46), radians(122), _OUTSIDE)
+    canvas.polygon([at, at + move, closing], PRESSURE_FILL, "")
+
+    thin(canvas, hinge, centre, at)
+    canvas.line([hinge, at], INK, 1.2)
+    canvas.label(at + 0.36 * (hinge - at), "m", towards=1 + 1j)
+    dashed(canvas, hinge, at + move, closing)
+    towards = cmath.phase(at - hinge)
+    parts.angle_mark(canvas, hinge, 180, towards, cmath.phase(at + move - hinge), "γ")
+    canvas.line([hinge, near], PRESSURE, 1.3)
+    canvas.label(near + 0.17 * (hinge - near), "O_1H = r_1 sin φ", PRESSURE, towards=0.5 + 1j)
+    marks.right_angle(canvas, near, hinge, at)
+    marks.right_angle(canvas, closing, at + move, at)
+    marks.right_angle(canvas, at, at + move, hinge)
+    vector(canvas, at, move, "s = mγ", MOTION, side=-1j * unit(move), body="point", width=1.8)
+    vector(canvas, at, closing - at, "", PRESSURE, body="point", width=1.8)
+    canvas.label(closing + 22 * out, "s_N", PRESSURE, towards=1)
+    parts.angle_mark(canvas, at, 28, phi - math.pi, towards - math.pi, "θ")
+    parts.angle_mark(canvas, centre, 32, 0, phi, "φ")
+    parts.radius_mark(canvas, centre, r, radians(132), "r")
+    parts.dimension(canvas, centre, hinge, "r_1", -44)
+    parts.pin(canvas, hinge)
+    canvas.label(hinge + 8, "O_1", towards=1)
+    point(canvas, centre, "O")
+    point(canvas, near, "H", -1)
+    point(canvas, at)
+    return canvas.picture(
+        "A shoe outside a drum with centre O is hinged at O_1, a distance r_1 away. A point of its "
+        "lining lies at the angle φ, a distance m from the hinge. A small turn γ of the shoe moves "
+        "the point by s = mγ at right angles to m, and s_N is the part of s along the radius. The "
+        "perpendicular from the hinge onto that radius is O_1H = m sin θ = r_1 sin φ, where θ is "
+        "the angle between m and the radius, so s_N = γ r_1 sin φ."
+    )
+
+
+def inside_outside() -> Picture:
+    canvas = Canvas(width=760, height=410)
+    _hinged(canvas, 180 + 195j, _INSIDE)
+    _hinged(canvas, 545 + 195j, _OUTSIDE)
+    return canvas.picture(
+        "Two hinged shoes, with the drum moving towards the hinge O_1 in both. On the internal "
+        "shoe dN points inwards, and the friction's moment M_s helps the applied force: "
+        "F c = M_n − M_s. On the external shoe dN points outwards, so M_n and F c both reverse. "
+        "The friction μ dN does not, so it now opposes the applied force: F c = M_n + M_s."
+    )
+
+
+def _hinged(canvas: Canvas, centre: complex, side: int) -> None:
+    r, phi, start, end = 122.0, radians(72), radians(28), radians(128)
+    inside = side == _INSIDE
+    hinge, out = centre + (84 if inside else 172), polar(1, phi)
+    rib = arc_points(centre, r + side * _RIB, radians(8 if inside else 28), radians(140))
+    at, tip = centre + r * out, rib[-1]
+    if inside:
+        canvas.sector(centre, r, r + _THICK, radians(-8), radians(188), DRUM)
+    else:
+        canvas.polygon([centre, *arc_points(centre, r, radians(-8), radians(188))], DRUM, "")
+        canvas.arc(centre, r, radians(-8), radians(188))
+    parts.support(canvas, hinge, size=14)
+    parts.bar(canvas, [hinge, *rib])
+    _lining(canvas, centre, r, start, end, side, phi)
+    parts.rotation(canvas, centre, r - side * 20, radians(178), radians(150))
+    note(canvas, centre + polar(r - side * 42, radians(166)), "drum")
+    thin(canvas, hinge, centre, at)
+    parts.angle_mark(canvas, centre, 24, 0, phi, "φ")
+    parts.dimension(canvas, hinge, tip, "c", 42, along=-1)
+    body = "internal" if inside else "external"
+    forces = [(at, 50 * side * out), (at, -52j * out), (tip, -44j * side)]
+    vector(canvas, *forces[0], "dN", PRESSURE, push=True, side=1j * out, body=body)
+    vector(canvas, *forces[1], "μ dN", FRICTION, body=body)
+    vector(canvas, *forces[2], "F", APPLIED, push=True, gap=5, side=-side, body=body)
+    parts.pin(canvas, hinge)
+    canvas.label(hinge + 6 * side + 2j, "O_1", towards=side + 0.7j)
+    point(canvas, centre, "O")
+
+    middle = centre + (0 if inside else 20)
+    canvas.text(middle + 196j, f"{body} shoe")
+    note(canvas, middle - 125 - 106j, "about O_1:")
+    legend = (("M_n", PRESSURE), ("M_s", FRICTION), ("F c", APPLIED))
+    for index, ((place, force), (text, colour)) in enumerate(zip(forces, legend, strict=True)):
+        sense = 1 if (force / (place - hinge)).imag > 0 else -1
+        hub = middle - 56 + 68 * index - 106j
+        sweep = sense * radians(140)
+        parts.rotation(canvas, hub, 22, math.pi / 2 - sweep, math.pi / 2 + sweep, "", colour, 2)
+        canvas.text(hub, text, colour)
+    canvas.text(middle - 162j, f"F c = M_n {'−' if inside else '+'} M_s", size=15)
+
+
+def _lining(
+    canvas: Canvas,
+    centre: complex,
+    r: float,
+    start: float,
+    end: float,
+    side: int,
+    element: float | None = None,
+) -> None:
+    """The lining on one side of the rubbing surface, with the element at an angle picked out."""
+    low, high = sorted((r, r + side * _THICK))
+    canvas.sector(centre, low, high, start, end, LINING, INK, 0.8)
+    if element is not None:
+        half = 9 / r
+        canvas.sector(centre, low, high, element - half, element + half, PRESSURE_FILL, INK, 1)

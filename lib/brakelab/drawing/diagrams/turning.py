@@ -1,0 +1,227 @@
+"""Forces as complex numbers: turning one force, and turning a whole load on an arc."""
+
+import cmath
+import math
+from collections.abc import Callable
+from math import radians
+
+from brakelab.drawing import parts
+from brakelab.drawing.canvas import Canvas, polar
+from brakelab.drawing.diagrams import marks
+from brakelab.drawing.diagrams.marks import axes, dashed, note, point, thin, vector
+from brakelab.drawing.palette import (
+    APPLIED,
+    DRUM,
+    FRICTION,
+    GUIDE,
+    INK,
+    LINING,
+    PRESSURE,
+    REACTION,
+)
+from brakelab.drawing.picture import Picture
+
+
+def turning_a_force() -> Picture:
+    canvas = Canvas(width=720, height=350)
+    z, force = polar(160, radians(18)), polar(100, radians(48))
+
+    origin, psi = 50 + 74j, radians(52)
+    axes(canvas, origin, ((14, 260), (14, 235)))
+    thin(canvas, origin, origin + z)
+    vector(canvas, origin + z, force, "ζ", INK, body="about z")
+    vector(canvas, origin + z, force * polar(1, psi), "", APPLIED, body="about z")
+    _turned(canvas, origin + z + force * polar(1, psi) + 13j, "ζ", "ψ", APPLIED)
+    parts.angle_mark(canvas, origin + z, 52, cmath.phase(force), cmath.phase(force) + psi, "ψ")
+    point(canvas, origin + z, "z", 1 - 1j)
+    point(canvas, origin, "O")
+    note(canvas, origin + 125 - 46j, "the force turned about its own point")
+
+    origin, omega = 410 + 74j, radians(42)
+    turn = polar(1, omega)
+    axes(canvas, origin, ((14, 260), (14, 235)))
+    thin(canvas, origin + z, origin, origin + z * turn)
+    start = cmath.phase(z)
+    canvas.arc(origin, abs(z), start, start + omega, GUIDE, 0.8, dash=parts.DASHED)
+    parts.angle_mark(canvas, origin, 62, start, start + omega, "ω")
+    vector(canvas, origin + z, force, "ζ", INK, body="about O")
+    vector(canvas, origin + z * turn, force * turn, "", APPLIED, body="about O")
+    _turned(canvas, origin + (z + force) * turn + 32 - 8j, "ζ", "ω", APPLIED)
+    _turned(canvas, origin + z * turn - 28 + 2j, "z", "ω", INK)
+    point(canvas, origin + z, "z", 1 - 1j)
+    point(canvas, origin + z * turn)
+    point(canvas, origin, "O")
+    note(canvas, origin + 125 - 46j, "point and force turned together about O")
+    return canvas.picture(
+        "Left: in the axes x and y, a force ζ acts at the point z. Turned counter-clockwise by ψ "
+        "about that point, it becomes ζ exp(iψ). Right: the point and the force are turned "
+        "together by ω about the origin O, into z exp(iω) and ζ exp(iω), which leaves the moment "
+        "about O unchanged."
+    )
+
+
+def _turned(canvas: Canvas, at: complex, symbol: str, angle: str, colour: str) -> None:
+    """A symbol times e to the power of i times an angle."""
+    canvas.text(at, f"{symbol} e", colour, anchor="end")
+    canvas.text(at + 1 + 6j, f"i{angle}", colour, 10, anchor="start")
+
+
+def friction_angle() -> Picture:
+    canvas = Canvas(width=440, height=300)
+    at, pressure, mu = 250 + 86j, 160j, 0.5
+    drag = 1j * mu * pressure
+    marks.box(canvas, 50 + 86j, 390 + 62j, DRUM)
+    marks.box(canvas, at - 22, at + 22 + 10j, LINING, 0.9)
+    marks.sliding(canvas, 150 + 44j, -60, "sliding surface")
+    dashed(canvas, at + pressure, at + pressure + drag, at + drag)
+    dashed(canvas, at + pressure, at + pressure + 30j)
+    canvas.label(at + pressure + 22j, "normal", GUIDE, marks.NOTE, towards=1)
+    vector(canvas, at, pressure, "p", PRESSURE, side=1, body="parts")
+    vector(canvas, at, drag, "", FRICTION, body="parts")
+    canvas.label(at + 0.7 * drag + 4j, "μp", FRICTION)
+    vector(canvas, at, pressure + drag, "q", REACTION, body="whole")
+    parts.angle_mark(canvas, at, 92, math.pi / 2, cmath.phase(pressure + drag), "ρ")
+    canvas.text(300 + 134j, "ρ = arctan μ", anchor="start")
+    canvas.text(300 + 112j, "p = q cos ρ", anchor="start")
+    point(canvas, at)
+    return canvas.picture(
+        "A surface slides to the left under an element of lining. The pressure p along the normal "
+        "and the friction μp along the surface add up to the traction q, which leans from the "
+        "normal by the friction angle ρ = arctan μ, in the direction of sliding."
+    )
+
+
+def arc_three_steps() -> Picture:
+    canvas = Canvas(width=760, height=350)
+    gamma, rho = radians(44), radians(20)
+    _shaft(canvas, 125 + 200j, 0, 0, "1. a symmetric load")
+    _shaft(canvas, 368 + 200j, gamma, 0, "2. the arc turned about O by γ")
+    _shaft(canvas, 616 + 200j, gamma, rho, "3. each force turned by −ρ")
+    return canvas.picture(
+        "Three views of a shaft with centre O. First, a load q on the arc ±θ at the bottom points "
+        "at O, and its resultant R lies along +y. Second, the arc is turned counter-clockwise by "
+        "γ, and R turns with it. Third, each force is turned clockwise by ρ about its own point. "
+        "The resultant R* then lies γ − ρ from the y axis, and the load has a counter-clockwise "
+        "moment M* about O."
+    )
+
+
+def _shaft(canvas: Canvas, centre: complex, gamma: float, rho: float, caption: str) -> None:
+    r, half, depth = 84.0, radians(50), 34.0
+    down, up = -math.pi / 2, math.pi / 2
+    middle, colour = down + gamma, REACTION if rho else PRESSURE
+    canvas.circle(centre, r, DRUM)
+    axes(canvas, centre, ((0, r + 16), (r if gamma else 0, r + 36)))
+    thin(canvas, centre + polar(r, middle - half), centre, centre + polar(r, middle + half))
+    parts.centre_line(canvas, centre, centre + polar(r, middle))
+    _load(canvas, centre, r, middle, half, lambda _: -depth * polar(1, -rho), colour, caption)
+    resultant = polar(r + 14, up + gamma - rho)
+    text = "R*" if rho else "R e" if gamma else "R"
+    vector(canvas, centre, resultant, "" if text == "R e" else text, colour, body=f"sum {caption}")
+    if rho:
+        edge = centre + polar(r, middle + half)
+        parts.angle_mark(canvas, centre, 62, up, up + gamma - rho, "")
+        canvas.label(centre + 62j, "γ − ρ", towards=1)
+        parts.rotation(canvas, centre, 40, radians(140), radians(240), "M*", FRICTION, 2.2)
+        _lean(canvas, centre + polar(r, middle - half), middle - half, -rho, 54, "ρ")
+        del edge
+    elif gamma:
+        _turned(canvas, centre + resultant - 10 + 12j, "R", "γ", colour)
+        parts.angle_mark(canvas, centre, 50, down, middle, "γ")
+        parts.angle_mark(canvas, centre, 50, up, up + gamma, "γ")
+    else:
+        canvas.label(centre + polar(r + depth, middle), "q", colour, towards=-1j)
+        for sense in (1, -1):
+            parts.angle_mark(canvas, centre, 36, middle, middle + sense * half, "θ")
+    point(canvas, centre, "O", 1 + 1j)
+    note(canvas, centre - 172j, caption)
+
+
+def cosine_arc() -> Picture:
+    canvas = Canvas(width=760, height=440)
+    r, peak = 160.0, 76.0
+    alpha, beta, rho = radians(46), radians(26), radians(18)
+    first, last = beta - alpha, beta + alpha
+
+    centre = 50 + 205j
+    _fan(canvas, centre, r, first, last, r + peak + 44)
+    _load(canvas, centre, r, beta, alpha, lambda a: peak * math.cos(a), PRESSURE, "before")
+    parts.centre_line(canvas, centre, centre + polar(r, beta))
+    parts.angle_mark(canvas, centre, 44, 0, last, "")
+    canvas.label(centre + polar(46, radians(50)), "φ_2", towards=polar(1, radians(50)))
+    parts.angle_mark(canvas, centre, 84, 0, first, "φ_1")
+    parts.angle_mark(canvas, centre, 96, 0, beta, "β")
+    parts.angle_mark(canvas, centre, 122, beta, last, "α")
+    canvas.label(centre + r + peak + 2 - 3j, "q_0", PRESSURE, towards=1 - 1j)
+    slant = radians(42)
+    crest = centre + polar(r + peak * math.cos(slant), slant)
+    canvas.label(crest, "q_0 cos φ", PRESSURE, towards=1 + 1j)
+    note(
+        canvas, centre + 135 - 168j, "φ is measured from the crest:", "φ_1 = β − α and φ_2 = β + α"
+    )
+
+    centre = 430 + 235j
+    _fan(canvas, centre, r, -alpha, alpha, r + peak + 44)
+    _load(
+        canvas,
+        centre,
+        r,
+        0,
+        alpha,
+        lambda a: polar(peak * math.cos(a + beta), rho),
+        REACTION,
+        "after",
+    )
+    thin(canvas, centre, centre + polar(r, -beta))
+    parts.angle_mark(canvas, centre, 60, 0, alpha, "α")
+    parts.angle_mark(canvas, centre, 96, 0, -beta, "−β")
+    _lean(canvas, centre + polar(r, -alpha), -alpha, rho, 58, "ρ")
+    crest = centre + polar(1, -beta) * (r + polar(peak, rho))
+    canvas.label(crest, "q_0", REACTION, towards=1 - 0.3j)
+    point(canvas, centre + polar(r, -beta))
+    canvas.label(centre + polar(r - 6, -beta + 0.03), "crest", GUIDE, marks.NOTE, towards=-0.6 + 1j)
+    note(
+        canvas, centre + 135 - 198j, "the arc turned about O by −β,", "then each force turned by +ρ"
+    )
+    return canvas.picture(
+        "Left: a load q_0 cos φ points outwards from an arc that runs from φ_1 = β − α to "
+        "φ_2 = β + α, with φ measured from the load's crest on the x axis. Right: the arc is "
+        "turned by −β, so that it is symmetric about the x axis and the crest lies at −β, and each "
+        "force is then turned counter-clockwise by the friction angle ρ."
+    )
+
+
+def _fan(canvas: Canvas, centre: complex, r: float, first: float, last: float, x: float) -> None:
+    canvas.sector(centre, 0.01, r, first, last, DRUM, GUIDE, 0.7)
+    axes(canvas, centre, ((14, x), (14, 175)))
+    point(canvas, centre, "O")
+
+
+def _load(
+    canvas: Canvas,
+    centre: complex,
+    r: float,
+    middle: float,
+    half: float,
+    traction: Callable[[float], complex],
+    colour: str,
+    body: str,
+) -> None:
+    """A load on an arc, drawn outside it. `traction` is radial + i tangential, at each angle."""
+    count = max(6, round(2 * half * r / 18))
+    angles = [middle + half * (2 * i / count - 1) for i in range(count + 1)]
+    push = traction(middle).real < 0
+    canvas.arc(centre, r, angles[0], angles[-1], INK, 2.4)
+    crest = []
+    for angle in angles:
+        at, value = centre + polar(r, angle), traction(angle) * polar(1, angle)
+        vector(canvas, at, value, "", colour, push=push, body=body, width=1.1)
+        crest.append(at - value if push else at + value)
+    canvas.line(crest, colour, 0.8)
+
+
+def _lean(canvas: Canvas, at: complex, out: float, turn: float, size: float, text: str) -> None:
+    """The angle between the radius through `at` and a force that has been turned from it."""
+    dashed(canvas, at, at + polar(size + 10, out))
+    dashed(canvas, at, at + polar(size + 10, out + turn))
+    parts.angle_mark(canvas, at, size, out, out + turn, text)
