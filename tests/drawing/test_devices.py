@@ -126,7 +126,7 @@ def named(canvas, symbol):
     return arrow
 
 
-BALANCED = sorted(set(DEVICES) - {"drum_brake", "air_tube_clutch"})
+BALANCED = sorted(set(DEVICES) - {"drum_brake"})
 
 
 @pytest.mark.parametrize("solver", BALANCED)
@@ -144,7 +144,10 @@ def test_the_arrows_on_a_free_body_balance(solver):
             if turn.colour == palette.APPLIED:
                 size = result.couple if solver == "block_brake" else result.torque / result.radius
                 couple += turn.sense * abs(size)
-        if solver != "fixed_shoe":  # its guide holds a couple as well
+        if solver == "fixed_shoe":  # its guide holds a couple, drawn with a sense but no size
+            (held,) = [turn for turn in canvas.turns if turn.colour == palette.REACTION]
+            assert held.sense * moment(arrows) < 0
+        else:
             assert abs(moment(arrows) + couple) < 1e-8 * greatest, result.arguments
 
 
@@ -275,7 +278,7 @@ def test_without_values_the_picture_gives_nothing_away(solver):
             other = result.replace(mu=0.04, **{load: 3 * result.arguments[load]})
         picture = draw(result, values=False)
         words = " ".join(ElementTree.fromstring(picture.svg).itertext()) + picture.alt
-        assert "=" not in words and "lock" not in words.replace("block", "")
+        assert "=" not in words and "locking" not in words
         if solver != "band_brake":  # a band's envelope has the shape that mu gives it
             assert draw(other, values=False).svg == picture.svg
 

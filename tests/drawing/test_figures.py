@@ -3,6 +3,7 @@ from pathlib import Path
 import pytest
 
 from brakelab import InputError, figure
+from brakelab.drawing.diagrams import DIAGRAMS
 from brakelab.drawing.figures import DESIGNS, write_figures
 from brakelab.drawing.results import DEVICES
 
@@ -18,6 +19,10 @@ def test_the_committed_figures_are_current(tmp_path):
 
 def test_every_device_has_a_figure():
     assert {solver for solver, _, _ in DESIGNS.values()} == set(DEVICES)
+
+
+def test_no_diagram_is_hidden_by_a_design_of_the_same_name():
+    assert not DESIGNS.keys() & DIAGRAMS.keys()
 
 
 def test_a_misspelt_name_gets_the_right_one():

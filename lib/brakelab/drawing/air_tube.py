@@ -7,6 +7,7 @@ import numpy as np
 from brakelab.drawing import parts
 from brakelab.drawing.canvas import polar
 from brakelab.drawing.palette import (
+    APPLIED,
     DRUM,
     GUIDE,
     INK,
@@ -42,6 +43,10 @@ def draw_air_tube(subject: Subject) -> Picture:
     parts.rotation(canvas, 0, 1.16, 3.4, 4.0, "ω")
     canvas.text(-0.775j, "air", PRESSURE, SMALL)
     subject.force(1j, -1j, clutch.normal_force, "normal_force", PRESSURE, push=True)
+    text = subject.symbol("normal_force")
+    subject.force(
+        0.87j, 1j, clutch.normal_force, "", APPLIED, push=True, text=text, room=20, side=1
+    )
     corner = polar(1.2, angles[0])
     canvas.label(corner, subject.symbol("max_pressure"), PRESSURE, 12, towards=corner + 1)
     return subject.finish(

@@ -59,38 +59,34 @@ def draw_band(subject: Subject) -> Picture:
     reaction -= sum(getattr(brake, f"{end}_tension") * pulls[end] for end in on_lever)
     taken = [1, rigging.near - hinge, *([] if rigging.anchored else [pin - hinge, pulls[far]])]
     # The support stands under the hinge unless a crank hangs there.
-    hanging = not rigging.anchored and pin.imag < hinge.imag and unit(pin - hinge).imag < -0.6
-    footing = 1j if hanging and hinge.imag < -1.3 else -1j
+    crank, footing = unit(pin - hinge), -1j
+    if not rigging.anchored and crank.imag < -0.6:
+        footing = 1j if crank.real > -0.25 and hinge.imag < -1.3 else polar(1, -1.0)
     side = freest([-reaction, reaction], [*taken, -hinge])
+    if footing == 1j and unit(side).imag > 0.7:  # it would lie on the drum
+        side = -side
     _mechanism(canvas, rigging, hand, footing, -pulls[far])
 
-    below = min(0.0, pin.imag - hinge.imag) / canvas.px * (not rigging.anchored)
-    level = below - 38
-    if far_arm:
-        run = min(68, abs(rigging.far[-2] - pin) / canvas.px + 30)
-        if (
-            abs(pulls[far].imag) < 0.1 and far_arm > 0 and rigging.push == -1j
-        ):  # there is more room over the lever
-            run = -(near_arm / canvas.px + 24)
-        if upright:  # the two ends are side by side, so go under the lever
-            run, level = level + 4, level - 20
-        text = subject.symbol(f"{far}_arm")
-        parts.dimension(canvas, hinge, pin, text, run, along=-1j * pulls[far])
-    if near_arm:
-        parts.dimension(canvas, hinge, rigging.near, subject.symbol(f"{near}_arm"), level, along=1)
-    parts.dimension(canvas, hinge, hand, subject.symbol("lever"), level - 22)
-
+    # Each end's label goes on the side that faces away from the other end.
+    crossed = pin.real > 1 or (upright and rigging.push == 1j)
+    ends = [
+        (near, rigging.near, 1 + 0j, -1 if crossed else 1),
+        (far, pin, rigging.far[-2], 1 + 1j if crossed else -0.3 - 1j),
+    ]
+    for end, at, start, away in ends:
+        field, body = f"{end}_tension", "" if end in on_lever else "anchor"
+        room = max(20, abs(start - at) / canvas.px - 4)
+        size = getattr(brake, field)
+        subject.force(at, pulls[end], size, field, TENSION, gap=4, body=body, room=room, side=away)
+    _dimensions(subject, rigging, hand, near, far)
     subject.force(
         hand, rigging.push, brake.force, "force", APPLIED, push=rigging.push == -1j, gap=5
     )
-    for end, at in ((far, pin), (near, rigging.near)):
-        field, body = f"{end}_tension", "" if end in on_lever else "anchor"
-        subject.force(at, pulls[end], getattr(brake, field), field, TENSION, gap=4, body=body)
     if subject.values:
         # Its size depends on how the ends are led, which the solver does not know.
         text = subject.symbol("hinge_force")
         size, push = abs(reaction), side != reaction
-        gap = 28 if (unit(side) / footing).real > 0.8 else 5
+        gap = 28 if max((unit(side) / footing).real, -unit(side).imag) > 0.8 else 5
         subject.force(hinge, reaction, size, "", REACTION, push=push, gap=gap, text=text, length=32)
     if rigging.rollers:
         first, *others = ((at + 20 * canvas.px * unit(at), at) for at in rigging.rollers)
@@ -102,6 +98,27 @@ def draw_band(subject: Subject) -> Picture:
         _RESULTS,
         subject.locking(),
     )
+
+
+def _dimensions(subject: Subject, rigging: Rigging, hand: complex, near: str, far: str) -> None:
+    brake, canvas, hinge, pin = subject.result, subject.canvas, rigging.hinge, rigging.far[-1]
+    near_arm, far_arm = (getattr(brake, f"{end}_arm") / brake.radius for end in (near, far))
+    pull = unit(rigging.far[-2] - pin)
+    below = min(0.0, pin.imag - hinge.imag) / canvas.px * (not rigging.anchored)
+    level = below - 38
+    if far_arm:
+        run = min(68, abs(rigging.far[-2] - pin) / canvas.px + 30)
+        if (
+            abs(pull.imag) < 0.1 and far_arm > 0 and rigging.push == -1j
+        ):  # there is more room over the lever
+            run = -(near_arm / canvas.px + 24)
+        if pull.imag > 0.9:  # the two ends are side by side, so go under the lever
+            run, level = level + 4, level - 20
+        text = subject.symbol(f"{far}_arm")
+        parts.dimension(canvas, hinge, pin, text, run, along=-1j * pull)
+    if near_arm:
+        parts.dimension(canvas, hinge, rigging.near, subject.symbol(f"{near}_arm"), level, along=1)
+    parts.dimension(canvas, hinge, hand, subject.symbol("lever"), level - 22)
 
 
 def _without_lever(subject: Subject) -> Picture:

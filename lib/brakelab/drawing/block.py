@@ -68,8 +68,8 @@ def draw_block(subject: Subject) -> Picture:
     _forces(subject, level, contact, half, half)
     if brake.couple:
         start, end = (1.4, -1.1) if brake.couple > 0 else (-1.1, 1.4)
-        text = subject.tag("couple")
-        parts.rotation(canvas, hinge, 22 * px, start, end, text, APPLIED, 2.2)
+        parts.rotation(canvas, hinge, 22 * px, start, end, "", APPLIED, 2.2)
+        canvas.label(hinge + 24j * px, subject.tag("couple"), APPLIED, towards=-1 + 0.4j)
     surface = "a flat surface that slides" if radius is None else "a drum whose top moves"
     return subject.finish(
         f"A short block on a hinged lever presses on {surface} {_heading(sense)} the hinge.",

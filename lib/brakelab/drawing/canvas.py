@@ -55,9 +55,11 @@ def unit(vector: complex) -> complex:
     return vector / abs(vector) if vector else 1 + 0j
 
 
-def arc_points(centre: complex, radius: float, start: float, end: float) -> list[complex]:
-    """Points along an arc, about every ten degrees."""
-    steps = max(2, math.ceil(abs(end - start) / 0.17))
+def arc_points(
+    centre: complex, radius: float, start: float, end: float, step: float = 0.17
+) -> list[complex]:
+    """Points along an arc, at most `step` radians apart."""
+    steps = max(2, math.ceil(abs(end - start) / step))
     return [centre + polar(radius, start + (end - start) * i / steps) for i in range(steps + 1)]
 
 

@@ -75,7 +75,7 @@ def draw_drum_brake(subject: Subject) -> Picture:
     mark_lever(subject, shoes[0], places[0], 46)
     parts.radius_mark(canvas, 0, 1, 2.75, subject.symbol("radius"))
     sense = -1 if brake.shoes[0].rotation == "toward_hinge" else 1
-    ring, middle, sweep = (reach + 7 * canvas.px, 2.3, 0.18) if inside else (0.55, 3.5, 0.45)
+    ring, middle, sweep = (reach + 7 * canvas.px, 2.3, 0.18) if inside else (0.5, 3.9, 0.45)
     parts.rotation(canvas, 0, ring, middle - sweep * sense, middle + sweep * sense, "ω")
 
     for index, (shoe, place) in enumerate(zip(shoes, places, strict=True)):
@@ -92,7 +92,7 @@ def draw_drum_brake(subject: Subject) -> Picture:
             gap=5,
             body=body,
             text=text,
-            length=min(44, max(16, room)),
+            room=max(16, room),
         )
         if count <= 2 and subject.values:
             normal, friction, _ = loads[index]

@@ -1,10 +1,10 @@
 """The course's named figures: a realistic design of each device, and the teaching diagrams."""
 
-from collections.abc import Callable
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from brakelab.drawing.diagrams import DIAGRAMS
 from brakelab.drawing.picture import Picture
 from brakelab.drawing.results import draw
 from brakelab.mechanics import SOLVERS
@@ -86,23 +86,15 @@ DESIGNS: dict[str, tuple[str, dict[str, Any], str | None]] = {
 }  # fmt: skip
 
 
-def _diagrams() -> dict[str, Callable[[], Picture]]:
-    try:
-        from brakelab.drawing.diagrams import DIAGRAMS
-    except ImportError:
-        return {}
-    return DIAGRAMS
-
-
 def names() -> tuple[str, ...]:
-    return (*DESIGNS, *_diagrams())
+    return (*DESIGNS, *DIAGRAMS)
 
 
 def figure(name: str) -> Picture:
     """One of the course's figures, such as "band-polish". A wrong name gets the list of them."""
     name = choose("name", name, names())
     if name not in DESIGNS:
-        return _diagrams()[name]()
+        return DIAGRAMS[name]()
     solver, arguments, symbols = DESIGNS[name]
     return draw(SOLVERS[solver](**arguments), symbols=symbols)
 

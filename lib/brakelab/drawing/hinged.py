@@ -50,7 +50,7 @@ def lay_out(record: Any, tilt: float) -> Shoe:
         lever = record.lever / record.radius
     # The line of action is push · (t + i·offset).
     offset = (hinge / push).imag - outward * lever
-    if abs(offset) < back:
+    if abs(offset) < back * (0.85 if outward > 0 else 1):  # else the force would graze the shoe
         hand = root = push * complex(-outward * math.sqrt(back**2 - offset**2), offset)
     elif outward > 0:
         root, hand = -back * push, push * complex(-back, offset)
@@ -62,9 +62,9 @@ def lay_out(record: Any, tilt: float) -> Shoe:
     tangent = math.acos(min(1, back / hinge.real)) if outward > 0 else 0.45 * (back - hinge.real)
     first, last = min(max(tangent, 0.0), record.start, angle), max(record.end, angle)
     if outward > 0 and tangent > first:
-        web = [[hinge, polar(back, tangent)], arc_points(0, back, first, max(last, tangent))]
+        web = [[hinge, polar(back, tangent)], arc_points(0, back, first, max(last, tangent), 0.09)]
     else:
-        web = [[hinge, *arc_points(0, back, first, last)]]
+        web = [[hinge, *arc_points(0, back, first, last, 0.09)]]
     return Shoe(record, outward, hinge, hand, push, [*web, [root, hand]])
 
 
@@ -110,12 +110,17 @@ def mark_angles(subject: Subject, place: Place, radius: float) -> None:
             parts.angle_mark(subject.canvas, 0, size, zero, zero + angle, subject.symbol(field))
 
 
+def behind(shoe: Shoe) -> complex:
+    """Where the hinge's extension line is clear of an external shoe and its lever."""
+    ahead = (shoe.hinge / shoe.push).real
+    return shoe.hinge - shoe.push * (ahead + max(1.2, -(shoe.hand / shoe.push).real))
+
+
 def mark_lever(subject: Subject, shoe: Shoe, place: Place, offset: float) -> None:
     """The force's arm: behind an external shoe, and across the drum from an internal one."""
     hinge, hand, push = place(shoe.hinge), place(shoe.hand), place(shoe.push)
     if shoe.outward > 0:
-        offset = max(1.2 + (hinge / push).real, ((hinge - hand) / push).real) / subject.canvas.px
-        offset += 24
+        offset = abs(behind(shoe) - shoe.hinge) / subject.canvas.px + 24
     text = subject.symbol("lever")
     parts.dimension(subject.canvas, hinge, hand, text, -offset, along=-1j * push)
 

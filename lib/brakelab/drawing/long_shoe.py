@@ -9,6 +9,7 @@ from brakelab.drawing.canvas import Extent, arc_points, polar, unit
 from brakelab.drawing.hinged import (
     ENVELOPE,
     Shoe,
+    behind,
     draw_drum,
     draw_shoe,
     from_drum,
@@ -45,6 +46,7 @@ def draw_long_shoe(subject: Subject) -> Picture:
         (centre, 54 * unit(centre) * inside),
     ]
     extent += [*arc_points(0, 1 + ENVELOPE, record.start, record.end)] if inside else []
+    extent += [] if inside else [(behind(shoe), -36 * shoe.push)]
     canvas = subject.frame(extent, max(abs(normal), abs(applied)))
 
     draw_drum(subject, inside)

@@ -45,10 +45,12 @@ def force(
     gap: float = 0,
     body: str = "",
     size: float = 0.0,
+    side: complex = 0,
 ) -> None:
     """A labelled force acting at a point: drawn from it, or up to it if `push`.
 
-    `gap` leaves room for a pin. `body` and `size` (newtons) let its balance be checked.
+    `gap` leaves room for a pin. `side` is where the label should go, if not at the free end.
+    `body` and `size` (newtons) let the arrows' balance be checked.
     """
     way = unit(direction)
     out = -way if push else way
@@ -57,8 +59,13 @@ def force(
     arrow(canvas, tail, tip, colour)
     canvas.arrows.append(Arrow(body, tail, tip, text, size))
     beside = far - out * min(12, length / 2) * canvas.px
-    sides = [(beside + side * 3 * canvas.px, side) for side in (1j * out, -1j * out)]
-    canvas.label(far, text, colour, towards=out, also=sides)
+    places = [(beside + flank * 3 * canvas.px, flank) for flank in (1j * out, -1j * out)]
+    if side:
+        flank = max(1j * out, -1j * out, key=lambda way: (way / side).real)
+        places = [(beside + flank * 3 * canvas.px, flank), (far, flank), (far, flank + out)]
+    else:
+        places.insert(0, (far, out))
+    canvas.label(places[0][0], text, colour, towards=places[0][1], also=places[1:])
 
 
 def rotation(

@@ -79,6 +79,8 @@ class Sheet:
             rows, mask = _cells(box)
             if any(row & mask for row in self._labels[rows]):
                 cost += 1000
+            if gap >= FAR and self._crosses_label(subject, box.nearest(subject)):
+                cost += 40
             if cost >= lowest:
                 continue
             covered = sum([(row & mask).bit_count() for row in self._strokes[rows]])
@@ -88,6 +90,14 @@ class Sheet:
         assert best is not None
         self.reserve(best.box)
         return best
+
+    def _crosses_label(self, start: complex, end: complex) -> bool:
+        for share in (0.2, 0.4, 0.6, 0.8):
+            at = start + (end - start) * share
+            rows, mask = _cells(Box(at.real, at.imag, at.real, at.imag))
+            if any(row & mask for row in self._labels[rows]):
+                return True
+        return False
 
     def _candidates(
         self, subjects: Sequence[tuple[complex, complex]], size: complex

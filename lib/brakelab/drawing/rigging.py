@@ -58,7 +58,7 @@ def _anchored(wrap: float, near: float) -> Rigging:
     out = polar(1, wrap)
     # An end that heads for the near one stops short of it if it can, and otherwise crosses it.
     crosses = out.real > 0.1 and out.imag < 0
-    length = min(1.2, (1.45 - out.real) / -out.imag) if crosses else 0.75
+    length = min(1.5, (1.6 - out.real) / -out.imag) if crosses else 0.75
     pin = out * complex(1, max(length, 0.75))
     level = min(-1.35, pin.imag - 0.55)
     return Rigging(complex(1 - near, level), -1j, complex(1, level), [out, pin], anchored=True)

@@ -76,23 +76,26 @@ class Subject:
         body: str = "",
         text: str = "",
         length: float = 0.0,
+        room: float = math.inf,
+        side: complex = 0,
     ) -> None:
         """A force of `size` newtons along `way`. If it is negative, it is drawn as it really acts.
 
         A greater force gets a longer arrow, but not in proportion: a hand's 20 N would vanish
-        beside a band's 400 N. The arrow stays on its side of `at` when its sense changes.
+        beside a band's 400 N. `room` is the most pixels it may take. The arrow stays on its
+        side of `at` when its sense changes.
         """
         if self.values:
             if abs(size) <= 1e-9 * self._greatest:
                 if field:
-                    side = -way if push else way
-                    self.canvas.label(at, text or self.tag(field, 0.0), colour, towards=side)
+                    out = -way if push else way
+                    self.canvas.label(at, text or self.tag(field, 0.0), colour, towards=out)
                 return
             length = length or 26 + 28 * math.sqrt(min(1, abs(size) / self._greatest))
             if size < 0:
                 way, push = -way, not push
                 text = text or f"|{self.symbol(field)}| = {show(-size, 'force')}"
-        text, length = text or self.tag(field, size), length or 42
+        text, length = text or self.tag(field, size), min(length or 42, room)
         parts.force(
             self.canvas,
             at,
@@ -104,6 +107,7 @@ class Subject:
             gap=gap,
             body=body,
             size=abs(size),
+            side=side,
         )
 
     def finish(
@@ -138,7 +142,7 @@ class Subject:
         if not (self.values and self.result.self_locking):
             return ""
         limit = f"{self.symbol('mu')} ≥ {show(self.result.locking_mu, 'number', digits=3)}"
-        return f"Self-locking: at {limit}, friction applies the brake by itself"
+        return f"Self-locking: at {limit}, friction applies the brake with no help"
 
     def _sizes(self) -> list[str]:
         return [

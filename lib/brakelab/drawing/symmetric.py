@@ -19,7 +19,7 @@ from brakelab.drawing.palette import (
     WARNING,
 )
 from brakelab.drawing.picture import Picture
-from brakelab.drawing.subject import Subject
+from brakelab.drawing.subject import SMALL, Subject
 
 _LINING, _BACK, _ENVELOPE = 0.055, 0.13, 0.27
 
@@ -67,7 +67,7 @@ def draw_fixed_shoe(subject: Subject) -> Picture:
     parts.ground(canvas, high + clear, low + clear)
     parts.ground(canvas, low - clear, high - clear)
 
-    # The resultant acts at the centre of pressure. The guide also holds a couple, left undrawn.
+    # The resultant acts at the centre of pressure.
     resultant = complex(outward * shoe.normal_force, shoe.tangential_force)
     centre = 1 + 0j
     if shoe.mu and shoe.torque:
@@ -79,6 +79,11 @@ def draw_fixed_shoe(subject: Subject) -> Picture:
     guide, text = (low + high) / 2, subject.symbol("tangential_force")
     gap = abs(clear) / canvas.px + 8
     subject.force(guide, -1j, shoe.tangential_force, "", REACTION, gap=gap, text=text)
+    couple = (guide * shoe.tangential_force - shoe.torque / shoe.radius) if subject.values else 0
+    if couple:
+        sweep = math.copysign(0.7, couple)
+        parts.rotation(canvas, guide, 24 * canvas.px, 1.57 - sweep, 1.57 + sweep, "", REACTION, 2)
+        canvas.label(guide + 25j * canvas.px, "couple", REACTION, SMALL, towards=1j + outward)
     return _finish(subject, f"An {shoe.side} shoe, held in a guide, is pressed on a drum")
 
 
