@@ -16,7 +16,7 @@ from brakelab.mechanics import GLOSSARY, WearHistory
 from brakelab.units import display_unit, show
 
 HEAT_FILL = "#fbeccb"  # a tint of the lining, under a curve of friction's power
-MOST_TEETH = 60  # more stops than this run together, and are drawn as a band
+MOST_TEETH = 60  # more stops than this run together, and only their peaks and troughs are drawn
 
 Reach = dict[str, tuple[float, float]]  # the least and greatest value of each kind of quantity
 Namer = Callable[[str], str]
@@ -121,7 +121,7 @@ def _reach(panels: list[Panel]) -> Reach:
 
 def _stop(stop: Any, name: Namer) -> list[Panel]:
     times, final = [0, stop.time, 1.2 * stop.time], stop.final_speed
-    label = f"{name('speed')}, {name('time')}"
+    label = f"slows from {name('speed')} in {name('time')}"
     speed = Line(times, [stop.speed, final, final], palette.MOTION, label, label_at=0.25)
     return [Panel("speed", "ω", "speed", [speed]), *_heat(stop, stop.speed, final, name)]
 
@@ -154,17 +154,20 @@ def _heat(record: Any, first: float, last: float, name: Namer, lasting: float = 
 
 def _repeated(run: Any, name: Namer) -> list[Panel]:
     stops, cooling = int(run.stops), run.interval / run.cooling_time
-    teeth = np.arange(stops) if stops <= MOST_TEETH else np.linspace(0, stops - 1, 2 * MOST_TEETH)
-    peaks = run.settled_rise * -np.expm1(-(teeth + 1) * cooling)
-    share = np.linspace(0, 1, 2 if stops > MOST_TEETH else max(3, 150 // stops)) ** 1.5
-    times = np.append(0, np.add.outer(teeth, share)) * run.interval
-    rise = np.append(0, np.outer(peaks, np.exp(-share * cooling)))
     span = [0, stops * run.interval]
     lines = [
         Line(span, [getattr(run, level)] * 2, palette.GUIDE, name(level), "5 4", 0.1)
         for level in ("settled_rise", "settled_trough")
     ]
-    lines.append(Line(times, rise, palette.FRICTION, lasts=False))
+    done = np.linspace(0, stops - 1, min(stops, MOST_TEETH))
+    peaks = run.settled_rise * -np.expm1(-(done + 1) * cooling)
+    if stops <= MOST_TEETH:
+        share = np.linspace(0, 1, max(3, 150 // stops)) ** 1.5
+        times = np.append(0, np.add.outer(done, share))
+        curves = [(times, np.append(0, np.outer(peaks, np.exp(-share * cooling))))]
+    else:
+        curves = [(done, peaks), (done + 1, peaks * np.exp(-cooling))]
+    lines += [Line(x * run.interval, y, palette.FRICTION, lasts=False) for x, y in curves]
     return [Panel("temperature above the air", "Θ", "temperature", lines)]
 
 

@@ -36,6 +36,8 @@ STYLE = {
     "axes.spines.right": False,
     "axes.spines.top": False,
     "axes.xmargin": 0,
+    "figure.constrained_layout.h_pad": 0.1,
+    "figure.constrained_layout.w_pad": 0.1,
     "font.size": 9.5,
     "grid.color": palette.EDGE,
     "grid.linewidth": 0.6,
@@ -193,6 +195,7 @@ def _write_labels(axes: "Axes", curves: list[str], marks: list[str]) -> None:
         if not text:
             continue
         label = axes.text(0, 0, text, color=colour, ha="center", va="center", zorder=5)
+        label.set_transform(axes.transAxes)
         extent = label.get_window_extent()
         others = [z for _, ink, rest in labels if ink != colour for z, _ in rest]
         if colour != palette.INK and others:
@@ -203,13 +206,15 @@ def _write_labels(axes: "Axes", curves: list[str], marks: list[str]) -> None:
         def fraction(z: complex) -> tuple[float, float]:
             return z.real / width, 1 - z.imag / height
 
-        label.set(transform=axes.transAxes, position=fraction(_centre(spot.box)))
+        label.set_position(fraction(_centre(spot.box)))
         label.set_bbox({"color": palette.PAPER, "alpha": 0.8, "pad": 0, "linewidth": 0})
         if spot.gap >= FAR:
             ends = zip(
                 fraction(spot.subject), fraction(spot.box.nearest(spot.subject)), strict=True
             )
-            axes.plot(*ends, color=colour, lw=0.6, transform=axes.transAxes, scalex=False)
+            axes.plot(
+                *ends, color=colour, lw=0.6, transform=axes.transAxes, scalex=False, scaley=False
+            )
 
 
 def _spots(pixels: NDArray[Any], joined: NDArray[np.bool_]) -> list[tuple[complex, complex]]:

@@ -7,9 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from brakelab.drawing import palette
-from brakelab.drawing.canvas import HEIGHT as HEIGHT
-from brakelab.drawing.canvas import WIDTH as DRAWING_WIDTH
+from brakelab.drawing import canvas, palette
 from brakelab.drawing.canvas import Canvas
 from brakelab.drawing.lettering import clean, typeset
 from brakelab.drawing.picture import Picture
@@ -17,6 +15,7 @@ from brakelab.drawing.placement import Box
 from brakelab.units import show
 
 GAP = 6
+DRAWING_WIDTH, HEIGHT = canvas.WIDTH, canvas.HEIGHT
 CHART_WIDTH = 364
 WIDTH = DRAWING_WIDTH + GAP + CHART_WIDTH
 CHART_BOX = Box(54, 38, CHART_WIDTH - 18, HEIGHT - 48)
@@ -134,13 +133,13 @@ def joined(parts: Sequence[tuple[Picture, Box, str]], alt: str) -> Picture:
 
 def notice(heading: str, text: str) -> Picture:
     """A message that stands where the drawing would."""
-    canvas = Canvas()
-    lines = _wrapped(text, 14, canvas.width - 70, plain=True)[:10]
-    middle, top = canvas.width / 2, canvas.height / 2 - 11 * len(lines) - 10
-    canvas.text(canvas.world(middle, top), heading, palette.WARNING, 17, plain=True)
+    sheet = Canvas()
+    lines = _wrapped(text, 14, sheet.width - 70, plain=True)[:10]
+    middle, top = sheet.width / 2, sheet.height / 2 - 11 * len(lines) - 10
+    sheet.text(sheet.world(middle, top), heading, palette.WARNING, 17, plain=True)
     for index, line in enumerate(lines):
-        canvas.text(canvas.world(middle, top + 34 + 22 * index), line, size=14, plain=True)
-    return canvas.picture(f"{heading}. {text}")
+        sheet.text(sheet.world(middle, top + 34 + 22 * index), line, size=14, plain=True)
+    return sheet.picture(f"{heading}. {text}")
 
 
 def stamped(drawing: Picture, word: str) -> Picture:
@@ -156,7 +155,7 @@ def stamped(drawing: Picture, word: str) -> Picture:
 
 def _without_label(svg: str) -> str:
     """An <svg> element from its first attribute of style onwards."""
-    return svg[svg.index('"', svg.index('aria-label="') + len('aria-label="')) + 1 :]
+    return svg.partition('aria-label="')[2].partition('"')[2].replace("\n", "")
 
 
 def _sentence(strip: Canvas, sentence: str, alarm: bool) -> None:

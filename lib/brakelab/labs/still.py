@@ -1,7 +1,10 @@
 """What stands in for a lab without a kernel: its frame, and its controls drawn at rest."""
 
+import io
 import math
+from base64 import b64encode
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from brakelab.drawing import palette
@@ -10,9 +13,10 @@ from brakelab.drawing.lettering import typeset
 from brakelab.drawing.picture import Picture
 from brakelab.drawing.placement import Box
 from brakelab.labs.controls import Control, Setting, Slider
-from brakelab.labs.frame import GAP, WIDTH, joined
+from brakelab.labs.frame import DRAWING_WIDTH, GAP, HEIGHT, WIDTH, joined
 
 ROW = 24
+ZOOM = 0.8
 INVITATION = "This is a still picture. Run the notebook in JupyterLab to work the controls."
 
 
@@ -31,13 +35,26 @@ class Still:
             (frame, Box(0, 0, WIDTH, frame.height), "frame"),
             (strip.picture(said), Box(0, top, WIDTH, top + strip.height), "controls"),
         ]
-        self.picture = joined(parts, f"A lab, set to {said}. {frame.alt}")
+        self._frame = frame
+        # The <img> that holds this SVG carries the description, so the SVG need not.
+        self.picture = replace(joined(parts, ""), alt=f"A lab, set to {said}. {frame.alt}")
 
     def __repr__(self) -> str:
         return self.picture.alt
 
     def _repr_mimebundle_(self, include: Any = None, exclude: Any = None) -> dict[str, str]:
-        return {"text/html": self.picture.html(), "text/plain": self.picture.alt}
+        from PIL import Image
+
+        # Viewers that take HTML show the SVG. The rest, such as a PDF, get the drawing alone.
+        drawing = (0, 0, round(ZOOM * DRAWING_WIDTH), round(ZOOM * HEIGHT))
+        image = Image.open(io.BytesIO(self._frame.png(ZOOM))).convert("RGB").crop(drawing)
+        file = io.BytesIO()
+        image.quantize(16, Image.Quantize.FASTOCTREE).save(file, "PNG", optimize=True)
+        return {
+            "text/html": self.picture.html(),
+            "image/png": b64encode(file.getvalue()).decode("ascii"),
+            "text/plain": self.picture.alt,
+        }
 
 
 def _control(strip: Canvas, left: complex, control: Control, index: int) -> None:

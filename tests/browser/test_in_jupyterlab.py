@@ -1,0 +1,154 @@
+"""The course as a student meets it: in JupyterLab, with and without a kernel."""
+
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import nbformat
+import pytest
+from playwright.sync_api import expect
+
+ROOT = Path(__file__).parents[2]
+CHAPTERS = sorted(path.name for path in (ROOT / "notebooks").glob("*.ipynb"))
+BROKEN = re.compile(r"model not found|Loading widget|Error displaying|Box\(|object at 0x")
+TEX = re.compile(r"\$|\\[A-Za-z]{2,}")
+LIVE = ".brakelab-picture svg[role=img]"
+STILL = 'img[alt^="A lab"]'
+OWN_DESIGN = """\
+from brakelab import band_brake, lab
+lab(band_brake, mu=(0.1, 0.6, 0.4), wrap="270 deg", radius=0.3, lever=1.3, force="20 N",
+    toggle={"Drum turns": {"forwards": dict(tight_arm=0.05, slack_arm=0.1),
+                           "backwards": dict(tight_arm=0.1, slack_arm=0.05)}})"""
+
+# What a reader sees of a cell's prose and outputs, leaving out code and typeset maths.
+PROSE = """cell => [...cell.querySelectorAll(
+    '.jp-RenderedMarkdown, .jp-RenderedLatex, .jp-RenderedHTML')].map(shown => {
+  const copy = shown.cloneNode(true);
+  copy.querySelectorAll('mjx-container, pre, code, style').forEach(e => e.remove());
+  return copy.textContent;
+}).join(' ')"""
+
+expect.set_options(timeout=30_000)
+
+
+def assert_maths_is_typeset(cell):
+    for _ in range(100):  # MathJax works after the cell has rendered
+        if not (left := TEX.search(prose := cell.evaluate(PROSE))):
+            break
+        cell.page.wait_for_timeout(100)
+    assert not left, f"unrendered maths: {prose[max(left.start() - 60, 0) : left.end() + 60]}"
+    errors = cell.locator("mjx-merror, [data-mjx-error], mjx-mtext[style*='red']")
+    assert not errors.count(), f"MathJax cannot read something in: {prose[:200]}"
+
+
+def assert_shows_its_pictures(cell, stored):
+    """One visible, decoded image for each stored picture, and no sign of a dead widget."""
+    wanted = sum("image/png" in output.get("data", {}) for output in stored.get("outputs", ()))
+    images = cell.locator(".jp-OutputArea img:visible")
+    if wanted:
+        expect(images).to_have_count(wanted)
+        widths = images.evaluate_all(
+            "all => Promise.all(all.map(i => i.decode().then(_ => i.width)))"
+        )
+        assert min(widths) > 200
+    assert not BROKEN.search(cell.inner_text())
+
+
+def assert_follows_the_keyboard(cell):
+    expect(cell.locator(LIVE)).to_be_visible()
+    expect(cell.locator(STILL)).to_be_hidden()
+    numbers, drawing = cell.locator(".brakelab-numbers"), cell.locator(".brakelab-drawing")
+    opening, shapes, height = numbers.text_content(), drawing.inner_html(), cell.bounding_box()
+    handle = cell.locator(".noUi-handle").first
+    if handle.count():
+        now, most = (float(handle.get_attribute(f"aria-value{x}")) for x in ("now", "max"))
+        handle.press("PageUp" if now < most / 2 else "PageDown")
+    else:
+        cell.locator(".widget-toggle-button").last.press("Space")
+    expect(numbers).not_to_have_text(opening)
+    assert drawing.inner_html() != shapes
+    assert cell.bounding_box()["height"] == height["height"]
+    cell.get_by_role("button", name="Reset").click()
+    expect(numbers).to_have_text(opening)
+
+
+@pytest.mark.parametrize("name", CHAPTERS)
+def test_a_chapter_reads_unrun_and_works_when_run(server, name):
+    notebook = server.open(name)
+    stored, labs = notebook.contents()["cells"], notebook.labs()
+    assert not any(cell["metadata"].get("trusted") for cell in stored if cell.get("outputs"))
+    for index, cell in enumerate(stored):
+        if "image/png" in str(cell.get("outputs")):
+            assert_shows_its_pictures(notebook.cell(index), cell)
+
+    notebook.command("notebook:clear-all-cell-outputs")
+    notebook.run()
+    outputs = [out for cell in notebook.contents()["cells"] for out in cell.get("outputs", ())]
+    assert not [o for o in outputs if o["output_type"] == "error" or o.get("name") == "stderr"]
+    assert notebook.labs() == labs
+    for index, cell in enumerate(notebook.cells()):
+        assert_maths_is_typeset(cell)
+        if index in labs:
+            assert_follows_the_keyboard(cell)
+    notebook.close()
+
+
+@pytest.fixture
+def own_design(server, request):
+    """A notebook with a lab that a student typed, just run."""
+    source = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(OWN_DESIGN)])
+    source.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
+    path = server.folder / f"{request.node.name}.ipynb"
+    nbformat.write(source, path)
+    notebook = server.open(path.name)
+    notebook.run()
+    return notebook, path
+
+
+def test_a_lab_outlasts_a_burst_a_second_run_and_a_restart(own_design):
+    notebook, _ = own_design
+    cell = notebook.cell(0)
+    numbers = cell.locator(".brakelab-numbers")
+    cell.locator(".noUi-handle").press("Home")
+    for _ in range(60):  # from 0.1 to 0.4
+        notebook.page.keyboard.press("ArrowRight")
+    cell.get_by_role("button", name="backwards").press("Space")
+    expect(numbers).to_contain_text("61.49 N·m")
+
+    stored = notebook.contents()["cells"][0]["outputs"]
+    notebook.run()
+    expect(numbers).to_contain_text("101.5 N·m")
+    assert_follows_the_keyboard(cell)
+
+    notebook.restart()
+    expect(cell.locator(STILL)).to_be_visible()
+    expect(cell.locator(LIVE)).to_be_hidden()
+    notebook.run()
+    assert_follows_the_keyboard(cell)
+    assert notebook.contents()["cells"][0]["outputs"] == stored
+    notebook.close()
+
+
+def test_the_next_day_and_after_nbconvert_a_lab_is_a_picture(server, own_design):
+    notebook, path = own_design
+    notebook.save()
+    notebook.close()
+
+    notebook = server.open(path.name)
+    stored = notebook.contents()["cells"][0]
+    assert stored["metadata"]["trusted"], "only a trusted notebook tries to revive its widgets"
+    cell = notebook.cell(0)
+    expect(cell.locator(".jp-OutputArea")).to_contain_text(BROKEN)  # JupyterLab has tried
+    assert_shows_its_pictures(cell, stored)
+    notebook.run()
+    assert_follows_the_keyboard(cell)
+    notebook.close()
+
+    convert = [sys.executable, "-m", "nbconvert", "--to", "html", "--log-level", "ERROR", path]
+    subprocess.run(convert, check=True)
+    page = server.browser.new_page()
+    page.route(re.compile("^https?:"), lambda route: route.abort())
+    page.set_content(path.with_suffix(".html").read_text(encoding="utf-8"))
+    assert_shows_its_pictures(page.locator(".jp-Cell").first, stored)
+    page.close()
