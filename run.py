@@ -126,7 +126,7 @@ def install() -> bool:
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     say(f"Installing brakelab into .venv, with {names(project['dependencies'])};")
     say(f"and for its tests {names(project['optional-dependencies']['test'])}.")
-    say("The first time, this takes a few minutes and about 1 GB of disk.")
+    say("This can take a few minutes. In all it needs about 1 GB of disk.")
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     status = subprocess.call(
         [*pip, "--editable", ".[test]"], cwd=ROOT, env=environment(), stdout=sys.stderr
