@@ -67,6 +67,8 @@ def draw_band(subject: Subject) -> Picture:
         side = -side
     _mechanism(canvas, rigging, hand, footing, -pulls[far])
 
+    _dimensions(subject, rigging, hand, near, far)
+
     # Each end's label goes on the side that faces away from the other end.
     crossed = pin.real > 1 or (upright and rigging.push == 1j)
     ends = [
@@ -78,7 +80,6 @@ def draw_band(subject: Subject) -> Picture:
         room = max(20, abs(start - at) / canvas.px - 4)
         size = getattr(brake, field)
         subject.force(at, pulls[end], size, field, TENSION, gap=4, body=body, room=room, side=away)
-    _dimensions(subject, rigging, hand, near, far)
     subject.force(
         hand, rigging.push, brake.force, "force", APPLIED, push=rigging.push == -1j, gap=5
     )

@@ -75,7 +75,7 @@ def draw_long_shoe(subject: Subject) -> Picture:
         subject.force(hinge, 1j, record.hinge_y, "hinge_y", REACTION, push=True, gap=26)
     elif subject.values:
         hinge_reaction(subject, hinge, reaction, [-1j, shoe.web[0][1] - hinge], "")
-    _peak(subject, shoe)
+    _peak(subject, shoe, centre)
     heading = "towards" if sense < 0 else "away from"
     return subject.finish(
         f"A long {record.side} shoe on a hinge; the drum's surface moves {heading} the hinge. "
@@ -100,10 +100,11 @@ def _force_angle(subject: Subject, shoe: Shoe) -> None:
         parts.angle_mark(canvas, tail, 14 * canvas.px, 0, angle, subject.symbol("force_angle"))
 
 
-def _peak(subject: Subject, shoe: Shoe) -> None:
+def _peak(subject: Subject, shoe: Shoe, centre: complex) -> None:
     record = shoe.record
     out = polar(1, min(max(math.pi / 2, record.start), record.end))
     crest = out * (1 - shoe.outward * ENVELOPE)
     subject.canvas.circle(crest, 2.2 * subject.canvas.px, PRESSURE, "")
     text = subject.symbol("max_pressure")
-    subject.canvas.label(crest, text, PRESSURE, 12, towards=-shoe.outward * out)
+    aside = 1j if (out / centre).imag > -1e-9 else -1j  # away from the resultant's label
+    subject.canvas.label(crest, text, PRESSURE, 12, towards=(aside - shoe.outward) * out)

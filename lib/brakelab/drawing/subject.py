@@ -133,7 +133,8 @@ class Subject:
         rows = _rows(known + sizes if warning else sizes)
         for index, row in enumerate(reversed(rows)):
             canvas.text(canvas.world(WIDTH / 2, HEIGHT - 14 - 15 * index), row, GUIDE, SMALL)
-        facts = [", ".join(sizes), ", ".join(known), warning]
+        forces = [arrow.text for arrow in canvas.arrows if " = " in arrow.text]
+        facts = [", ".join(sizes), ", ".join(forces), ", ".join(known), warning]
         sentences = [description, *(f"{fact}." for fact in facts if fact)]
         return canvas.picture(" ".join(sentences).replace("$", ""))
 
