@@ -28,7 +28,7 @@ def disc_element() -> Picture:
     canvas.sector(centre, inner, outer, 0, math.tau, LINING)
     canvas.sector(centre, r, r + dr, 0, math.tau, PRESSURE_FILL, INK, 0.9)
     parts.centre_mark(canvas, centre)
-    for radius, degrees, text in ((inner, 140, "r_i"), (outer, 235, "r_o"), (r, 55, "r")):
+    for radius, degrees, text in ((inner, 175, "r_i"), (outer, 295, "r_o"), (r, 65, "r")):
         out = polar(1, radians(degrees))
         parts.arrow(canvas, centre, centre + radius * out, INK, 0.8)
         canvas.label(centre + 46 * out, text, towards=1j * out)
@@ -46,8 +46,8 @@ def disc_element() -> Picture:
 
 
 def cone_element() -> Picture:
-    canvas = Canvas(width=760, height=390)
-    apex, alpha, small, large = 24 + 178j, radians(25), 66.0, 140.0
+    canvas = Canvas(width=760, height=366)
+    apex, alpha, small, large = 24 + 156j, radians(25), 66.0, 140.0
     slope = polar(1, alpha)
 
     def rim(radius: float) -> complex:
@@ -59,8 +59,8 @@ def cone_element() -> Picture:
     back = rim(large).real + 1j * apex.imag
     box(canvas, back - 10j, back + 34 + 10j, METAL)
     canvas.polygon([rim(small), rim(large), below(rim(large)), below(rim(small))], METAL)
-    for low, high, fill in ((small, large, LINING), (98, 110, PRESSURE_FILL)):
-        strip = [rim(low), rim(high), rim(high) - 8j, rim(low) - 8j]
+    for inner, outer, fill in ((small, large, LINING), (98, 110, PRESSURE_FILL)):
+        strip = [rim(inner), rim(outer), rim(outer) - 8j, rim(inner) - 8j]
         canvas.polygon(strip, fill, INK, 0.9)
         canvas.polygon(map(below, strip), fill, INK, 0.9)
     parts.centre_line(canvas, apex - 10, back + 34)
@@ -71,7 +71,7 @@ def cone_element() -> Picture:
         canvas.label(complex(rim(radius).real - offset, apex.imag - 22), text, towards=-offset)
     at = rim(104)
     level = complex(at.real, apex.imag)
-    parts.arrow(canvas, level, at - 8j, GUIDE, 0.8)
+    parts.arrow(canvas, level, at, GUIDE, 0.8)
     canvas.label((level + at) / 2, "r", towards=1)
     _pressing(canvas, at, -84j * slope)
     vector(canvas, back + 34, -52, "F", APPLIED, push=True, body="cone")
@@ -104,8 +104,8 @@ def _pressing(canvas: Canvas, at: complex, force: complex) -> None:
 
 
 def plate_stack() -> Picture:
-    canvas = Canvas(width=760, height=320)
-    axis = 76j
+    canvas = Canvas(width=760, height=280)
+    axis = 58j
     left, pitch, low, high = 128.0, 24.0, 72.0, 150.0
     middle = axis + 0.5j * (low + high)
     housing = [20, 20 + 14j, 108 + 14j, 108 + 182j, 256 + 182j, 256 + 168j, 128 + 168j, 128]
@@ -121,7 +121,7 @@ def plate_stack() -> Picture:
     note(canvas, axis + 182 + 198j, "three plates keyed to shaft 1")
     note(canvas, axis + 170 - 22j, "two plates keyed to shaft 2", "(upper half of the section)")
 
-    left, pitch, length = 402.0, 72.0, 21.0
+    left, pitch, length = 402.0, 72.0, 20.0
     for index in range(5):
         x = left + pitch * index
         _plate(canvas, axis + x, index, 12, low, high)
@@ -134,7 +134,7 @@ def plate_stack() -> Picture:
                 canvas.label(at - way * 12 + 5j, "F", colour)
             elif way == 1:
                 canvas.label(at - 24 + 5j, "F", colour)
-                note(canvas, axis + face - 24 + 182j, f"face {index}")
+                note(canvas, middle + face - 24 - 22j, f"face {index}")
     note(canvas, axis + 552 - 22j, "pulled apart: the same F", "presses on each of the n = 4 faces")
     return canvas.picture(
         "Half section of a multi-plate clutch. Three steel plates keyed to the housing of shaft 1 "
@@ -156,10 +156,10 @@ def _plate(canvas: Canvas, at: complex, index: int, thick: float, low: float, hi
 def two_rotors() -> Picture:
     canvas = Canvas(width=640, height=280)
     middle = 320 + 150j
-    for side, number, size, fill in ((-1, 1, 82, METAL), (1, 2, 62, DRUM)):
-        box(canvas, middle + side * 20 - 7j, middle + side * 290 + 7j, fill)
-        box(canvas, middle + side * 140 - 1j * size, middle + side * 205 + 1j * size, fill)
-        box(canvas, middle + side * 12 - 52j, middle + side * 24 + 52j, fill)
+    for side, number, size in ((-1, 1, 82), (1, 2, 62)):
+        box(canvas, middle + side * 20 - 7j, middle + side * 290 + 7j, DRUM)
+        box(canvas, middle + side * 140 - 1j * size, middle + side * 205 + 1j * size, DRUM)
+        box(canvas, middle + side * 12 - 52j, middle + side * 24 + 52j, DRUM)
         for half in (1j, -1j):
             box(canvas, middle + side * 5 + 20 * half, middle + side * 12 + 52 * half, LINING, 0.8)
         canvas.text(middle + side * 172.5, f"I_{number}", size=15)
@@ -167,7 +167,8 @@ def two_rotors() -> Picture:
         spin(canvas, middle + side * 78, 34, side, "T", FRICTION)
         effect = "T slows the faster rotor" if side < 0 else "T speeds up the slower one"
         note(canvas, middle + side * 172 - 108j, effect)
-    note(canvas, middle + 88j, "slipping clutch", "ω_1 > ω_2")
+    note(canvas, middle + 88j, "slipping clutch,", "drawn apart")
+    canvas.text(middle - 74j, "ω_1 > ω_2")
     return canvas.picture(
         "Two rotors on one axis, I_1 turning at ω_1 and I_2 turning more slowly at ω_2, are joined "
         "by a slipping clutch. It acts on them with equal and opposite torques T: against the "

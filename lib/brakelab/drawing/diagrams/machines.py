@@ -10,10 +10,8 @@ from brakelab.drawing.palette import (
     DRUM,
     FRICTION,
     GUIDE,
-    INK,
     LINING,
     METAL,
-    PAPER,
     PRESSURE,
     PRESSURE_FILL,
     REACTION,
@@ -26,7 +24,7 @@ _PIN = 36.0  # the height of the pad's pin above the surface
 def link_free_bodies() -> Picture:
     canvas = Canvas(width=760, height=380)
     link = 84 - 130j  # from the hinge to the pin: b across and a down
-    across, down, weight = 36.0, 54.0, 24.0
+    across, down, weight = 30.0, 62.0, 24.0
 
     hinge = 70 + 280j
     pin = hinge + link
@@ -57,7 +55,7 @@ def link_free_bodies() -> Picture:
     contact = sole + across * _PIN / normal
     vector(canvas, contact, 1j * normal, "N", PRESSURE, push=True, side=1, body="pad")
     vector(canvas, contact - 6j, -across, "", FRICTION, gap=6, body="pad")
-    canvas.label(contact - 26 - 11j, "T", FRICTION, towards=-1j)
+    canvas.label(contact - 22 - 11j, "T", FRICTION, towards=-1j)
     parts.pin(canvas, pin)
     note(canvas, 640 + 52j, "the pad")
     note(canvas, 380 + 20j, "our reconstruction from the equations; not to scale")
@@ -80,7 +78,7 @@ def _link(canvas: Canvas, hinge: complex, pin: complex) -> None:
     parts.bar(canvas, (hinge, pin))
     parts.pin(canvas, hinge)
     parts.pin(canvas, pin)
-    parts.rotation(canvas, hinge, 34, radians(62), radians(-42), "", APPLIED, 2.2)
+    parts.rotation(canvas, hinge, 34, radians(66), radians(-28), "", APPLIED, 2.2)
     canvas.label(hinge + 31 + 18j, "C", APPLIED, towards=1 + 0.6j)
 
 
@@ -104,40 +102,39 @@ def flywheel_rig() -> Picture:
     box(canvas, axis + face + 1j * inner, axis + face + 12 + 1j * outer, LINING, 0.9)
     box(canvas, axis + face + 12 + 1j * inner, axis + face + 19 + 1j * outer, METAL)
     canvas.label(axis + face + 14 + 1j * (outer + 2), "pad", GUIDE, NOTE, towards=0.5 + 1j)
-    middle, half = axis + face + 0.5j * (inner + outer), 0.5j * bore
-    box(canvas, middle + 19 - 4j, middle + 130 + 4j, METAL)
-    box(canvas, middle + 112 - half - 7j, middle + 227 + half + 7j, METAL)
-    canvas.polygon(
-        [middle + 111 - half, middle + 111 + half, middle + 130 + half, middle + 130 - half],
-        PAPER,
-        "",
-    )
-    box(canvas, middle + 130 - half, middle + 220 + half, PRESSURE_FILL)
-    canvas.lines([(middle + 112 + s * half, middle + 130 + s * half) for s in (1, -1)])
-    box(canvas, middle + 19 - 4j, middle + 130 + 4j, METAL)
-    box(canvas, middle + 130 - half, middle + 146 + half, METAL)
-    canvas.polygon(
-        [middle + 219 - 4j, middle + 262 - 4j, middle + 262 + 4j, middle + 219 + 4j],
-        PRESSURE_FILL,
-        "",
-    )
-    canvas.lines([(middle + 220 + y, middle + 262 + y) for y in (4j, -4j)], INK, 1.2)
-    canvas.label(middle + 250 + 5j, "oil", GUIDE, NOTE)
-    parts.ground(canvas, middle + 215 + half + 7j, middle + 125 + half + 7j)
-    for y in (-13j, 0, 13j):
-        parts.arrow(canvas, middle + 168 + y, middle + 147 + y, PRESSURE, 1.1)
-    canvas.text(middle + 178, "p", PRESSURE)
-    parts.dimension(canvas, middle + 196 - half, middle + 196 + half, "")
-    canvas.text(middle + 207, "D")
-    note(canvas, middle + 170 - half - 22j, "piston")
-    vector(canvas, middle + 19, -52, "F", APPLIED, push=True, side=1j, body="pad")
+    middle = axis + face + 0.5j * (inner + outer)
+    _piston(canvas, middle + 19, bore)
+    vector(canvas, middle + 26 + 14j, -52, "F", APPLIED, push=True, side=1j, body="pad")
 
-    for radius, text, x in ((inner, "R_i", face - 32), (outer, "R_e", face - 100)):
-        thin(canvas, axis + face - 2 + 1j * radius, axis + x - 4 + 1j * radius)
-        parts.dimension(canvas, axis + x, axis + x + 1j * radius, "")
-        canvas.label(axis + x + 0.62j * radius, text, towards=-1)
+    for radius, text, away in ((inner, "R_i", 32), (outer, "R_e", 100)):
+        level = axis + face - away
+        thin(canvas, axis + face - 2 + 1j * radius, level - 4 + 1j * radius)
+        parts.dimension(canvas, level, level + 1j * radius, "")
+        canvas.label(level + 0.62j * radius, text, towards=-1)
     return canvas.picture(
         "A flywheel of inertia I turns at ω_0 on one shaft with a brake disc. A single pad covers "
         "the disc between the radii R_i and R_e. A piston of bore D, with oil at the pressure p "
         "behind it, pushes the pad against the disc with the force F."
     )
+
+
+def _piston(canvas: Canvas, tip: complex, bore: float) -> None:
+    """A piston in its cylinder, with the rod reaching left to `tip`."""
+    crown, half = tip + 126, 0.5j * bore
+    oil = [half, 76 + half, 76 + 4j, 118 + 4j]
+    wall = [-34 + half, *oil[1:3], 83 + 4j, 83 + half + 7j, -34 + half + 7j]
+    lower = [at.conjugate() for at in reversed(oil)]
+    canvas.polygon([crown + at for at in oil + lower], PRESSURE_FILL, "")
+    for half_of in (wall, [at.conjugate() for at in wall]):
+        canvas.polygon([crown + at for at in half_of], METAL)
+    canvas.lines([(crown + 83 + y, crown + 118 + y) for y in (4j, -4j)])
+    parts.ground(canvas, crown + 70 + half + 7j, crown - 20 + half + 7j)
+    box(canvas, tip - 4j, crown - 16 + 4j, METAL)
+    box(canvas, crown - 16 - half, crown + half, METAL)
+    for y in (-13j, 0, 13j):
+        parts.arrow(canvas, crown + 22 + y, crown + 1 + y, PRESSURE, 1.1)
+    canvas.text(crown + 32, "p", PRESSURE)
+    parts.dimension(canvas, crown + 50 - half, crown + 50 + half, "")
+    canvas.text(crown + 62, "D")
+    canvas.label(crown + 104 + 5j, "oil", GUIDE, NOTE)
+    note(canvas, crown + 10 - half - 22j, "piston")

@@ -1,13 +1,14 @@
 """The marks of a geometrical construction. Everything is in pixels, with y upwards."""
 
 import math
-from collections.abc import Iterable
 
 from brakelab.drawing import parts
 from brakelab.drawing.canvas import Arrow, Canvas, Turn, unit
 from brakelab.drawing.palette import GUIDE, INK, MOTION
 
 NOTE = 11.5  # the size of a caption
+
+Reach = tuple[float, float]
 
 
 def vector(
@@ -104,8 +105,8 @@ def spin(
     canvas.label(at + 1j * (radius + 4), text, colour)
 
 
-def axes(canvas: Canvas, origin: complex, reaches: Iterable[tuple[float, float]]) -> None:
+def axes(canvas: Canvas, origin: complex, reaches: tuple[Reach, Reach]) -> None:
     """Axes x and y, each with its reach behind and ahead of the origin."""
-    for way, name, (behind, ahead) in zip((1, 1j), "xy", reaches, strict=False):
+    for way, name, (behind, ahead) in zip((1, 1j), "xy", reaches, strict=True):
         parts.arrow(canvas, origin - behind * way, origin + ahead * way, GUIDE, 0.8)
         canvas.label(origin + ahead * way, name, GUIDE, towards=way)

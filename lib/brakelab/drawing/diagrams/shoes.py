@@ -16,6 +16,7 @@ from brakelab.drawing.palette import (
     INK,
     LINING,
     MOTION,
+    PAPER,
     PRESSURE,
     PRESSURE_FILL,
 )
@@ -35,7 +36,7 @@ def long_shoe_element() -> Picture:
     canvas.sector(centre, r, r + _THICK, radians(-10), radians(190), DRUM)
     parts.centre_line(canvas, centre - r - 20, centre + r + 20)
     parts.support(canvas, hinge)
-    parts.bar(canvas, [hinge, *arc_points(centre, r - _RIB, radians(3), end)])
+    parts.bar(canvas, [hinge, *_rib(centre, r - _RIB, radians(3), end)])
     _lining(canvas, centre, r, start, end, _INSIDE, theta)
     parts.rotation(canvas, centre, r + 24, radians(140), radians(114), "drum")
 
@@ -45,9 +46,9 @@ def long_shoe_element() -> Picture:
     far = marks.arm(canvas, hinge, at, 1j * out, FRICTION)
     canvas.label(far - 22 * out, "r − a cos θ", FRICTION, towards=-1j * out)
     parts.dimension(canvas, centre, near, "a cos θ", 14)
-    vector(canvas, at, -62 * out, "dN", PRESSURE, push=True, body="shoe")
-    vector(canvas, at, -46j * out, "", FRICTION, body="shoe")
-    canvas.label(at - 42j * out + 3 * out, "f dN", FRICTION, towards=out)
+    vector(canvas, at, -76 * out, "dN", PRESSURE, push=True, body="shoe")
+    _drag(canvas, at, -54j * out, "")
+    canvas.label(at - 50j * out + 6 * out, "f dN", FRICTION, towards=out)
 
     parts.angle_mark(canvas, centre, 32, 0, theta, "θ")
     parts.radius_mark(canvas, centre, r, radians(163), "r")
@@ -63,13 +64,13 @@ def long_shoe_element() -> Picture:
 
 
 def pivoted_element() -> Picture:
-    canvas = Canvas(width=600, height=420)
-    centre, r, a = 185 + 232j, 160.0, 285.0
+    canvas = Canvas(width=540, height=380)
+    centre, r, a = 165 + 214j, 145.0, 262.0
     theta, half = radians(30), radians(58)
     pivot, out = centre + a, polar(1, theta)
     at = centre + r * out
     canvas.circle(centre, r, DRUM)
-    parts.bar(canvas, arc_points(centre, r + _RIB, -half, half), (centre + r + _RIB, pivot))
+    parts.bar(canvas, _rib(centre, r + _RIB, -half, half), (centre + r + _RIB, pivot))
     parts.centre_line(canvas, centre - 20, centre + r)
     _lining(canvas, centre, r, -half, half, _OUTSIDE, theta)
     parts.rotation(canvas, centre, r - 24, radians(112), radians(158), "drum")
@@ -77,7 +78,7 @@ def pivoted_element() -> Picture:
     parts.angle_mark(canvas, centre, 44, 0, -half, "θ_2")
     parts.angle_mark(canvas, centre, 30, 0, half, "")
     canvas.label(centre + polar(36, radians(44)), "θ_2", towards=polar(1, radians(44)))
-    parts.angle_mark(canvas, centre, 76, 0, theta, "θ")
+    parts.angle_mark(canvas, centre, 66, 0, theta, "θ")
     parts.radius_mark(canvas, centre, r, radians(205), "r")
 
     beyond = marks.foot(pivot, centre, out)
@@ -87,14 +88,15 @@ def pivoted_element() -> Picture:
     point(canvas, beyond, "H", 1j)
     canvas.text(beyond + 26 + 8j, "$OH$ = a cos θ", anchor="start")
     end = marks.arm(canvas, pivot, at, 1j * out, FRICTION)
-    canvas.label((pivot + end) / 2 - 14 * out, "a cos θ − r", FRICTION, towards=-1j * out)
-    vector(canvas, at, 58 * out, "dN", PRESSURE, push=True, side=1j * out, body="shoe")
-    vector(canvas, at, 62j * out, "f dN", FRICTION, body="shoe")
-    parts.dimension(canvas, centre, pivot, "a", -r - 16)
+    canvas.text((pivot + end) / 2 - 4 - 14j, "a cos θ − r", FRICTION, anchor="start")
+    vector(canvas, at, 66 * out, "dN", PRESSURE, push=True, side=1j * out, body="shoe")
+    _drag(canvas, at, 50j * out, "")
+    canvas.label(at + 40j * out + 16 * out, "f dN", FRICTION, towards=out)
+    parts.dimension(canvas, centre - 1j * (r - 4), pivot - 40j, "a", -20, along=1)
     parts.pin(canvas, pivot)
     canvas.label(pivot + 6, "pivot", GUIDE, marks.NOTE, towards=1)
     point(canvas, centre, "O", -0.3 + 1j)
-    note(canvas, 300 + 17j, "the pivot is drawn far out, to show the arm")
+    note(canvas, 270 + 15j, "the pivot is drawn far out, to show the arm")
     return canvas.picture(
         "A shoe outside a drum of radius r spans θ_2 on each side of its pivot, which lies at the "
         "distance a from the centre O. The drum turns counter-clockwise. On the element at the "
@@ -114,19 +116,19 @@ def shoe_rotation() -> Picture:
     canvas.polygon([centre, *arc_points(centre, r, radians(-6), radians(140))], DRUM, "")
     canvas.arc(centre, r, radians(-6), radians(140))
     parts.support(canvas, hinge)
-    rib = arc_points(centre, r + _RIB, radians(46), radians(122))
+    rib = _rib(centre, r + _RIB, radians(46), radians(122))
     parts.bar(canvas, [hinge, hinge + 92j, *rib])
     _lining(canvas, centre, r, radians(46), radians(122), _OUTSIDE)
     canvas.polygon([at, at + move, closing], PRESSURE_FILL, "")
 
     thin(canvas, hinge, centre, at)
     canvas.line([hinge, at], INK, 1.2)
-    canvas.label(at + 0.36 * (hinge - at), "m", towards=1 + 1j)
+    canvas.label(at + 0.66 * (hinge - at), "m", towards=1 + 1j)
     dashed(canvas, hinge, at + move, closing)
     towards = cmath.phase(at - hinge)
     parts.angle_mark(canvas, hinge, 180, towards, cmath.phase(at + move - hinge), "γ")
     canvas.line([hinge, near], PRESSURE, 1.3)
-    canvas.label(near + 0.17 * (hinge - near), "O_1H = r_1 sin φ", PRESSURE, towards=0.5 + 1j)
+    canvas.label(near + 0.34 * (hinge - near), "O_{1}H = r_1 sin φ", PRESSURE, towards=-0.3 - 1j)
     marks.right_angle(canvas, near, hinge, at)
     marks.right_angle(canvas, closing, at + move, at)
     marks.right_angle(canvas, at, at + move, hinge)
@@ -152,9 +154,9 @@ def shoe_rotation() -> Picture:
 
 
 def inside_outside() -> Picture:
-    canvas = Canvas(width=760, height=410)
-    _hinged(canvas, 180 + 195j, _INSIDE)
-    _hinged(canvas, 545 + 195j, _OUTSIDE)
+    canvas = Canvas(width=720, height=370)
+    _hinged(canvas, 175 + 172j, _INSIDE)
+    _hinged(canvas, 505 + 172j, _OUTSIDE)
     return canvas.picture(
         "Two hinged shoes, with the drum moving towards the hinge O_1 in both. On the internal "
         "shoe dN points inwards, and the friction's moment M_s helps the applied force: "
@@ -164,10 +166,10 @@ def inside_outside() -> Picture:
 
 
 def _hinged(canvas: Canvas, centre: complex, side: int) -> None:
-    r, phi, start, end = 122.0, radians(72), radians(28), radians(128)
+    r, phi, start, end = 108.0, radians(72), radians(28), radians(128)
     inside = side == _INSIDE
-    hinge, out = centre + (84 if inside else 172), polar(1, phi)
-    rib = arc_points(centre, r + side * _RIB, radians(8 if inside else 28), radians(140))
+    hinge, out = centre + (74 if inside else 156), polar(1, phi)
+    rib = _rib(centre, r + side * _RIB, radians(8 if inside else 28), radians(140))
     at, tip = centre + r * out, rib[-1]
     if inside:
         canvas.sector(centre, r, r + _THICK, radians(-8), radians(188), DRUM)
@@ -177,31 +179,43 @@ def _hinged(canvas: Canvas, centre: complex, side: int) -> None:
     parts.support(canvas, hinge, size=14)
     parts.bar(canvas, [hinge, *rib])
     _lining(canvas, centre, r, start, end, side, phi)
-    parts.rotation(canvas, centre, r - side * 20, radians(178), radians(150))
-    note(canvas, centre + polar(r - side * 42, radians(166)), "drum")
+    parts.rotation(canvas, centre, r + 18 if inside else r - 50, radians(172), radians(136))
+    note(canvas, centre + polar(r + 38 if inside else r - 76, radians(152)), "drum")
     thin(canvas, hinge, centre, at)
     parts.angle_mark(canvas, centre, 24, 0, phi, "φ")
     parts.dimension(canvas, hinge, tip, "c", 42, along=-1)
     body = "internal" if inside else "external"
-    forces = [(at, 50 * side * out), (at, -52j * out), (tip, -44j * side)]
+    forces = [(at, 48 * side * out), (at, -52j * out), (tip, -44j * side)]
     vector(canvas, *forces[0], "dN", PRESSURE, push=True, side=1j * out, body=body)
-    vector(canvas, *forces[1], "μ dN", FRICTION, body=body)
+    _drag(canvas, *forces[1], "μ dN", body)
     vector(canvas, *forces[2], "F", APPLIED, push=True, gap=5, side=-side, body=body)
     parts.pin(canvas, hinge)
     canvas.label(hinge + 6 * side + 2j, "O_1", towards=side + 0.7j)
     point(canvas, centre, "O")
 
     middle = centre + (0 if inside else 20)
-    canvas.text(middle + 196j, f"{body} shoe")
-    note(canvas, middle - 125 - 106j, "about O_1:")
+    canvas.text(middle + 180j, f"{body} shoe")
+    note(canvas, middle - 125 - 98j, "about O_1:")
     legend = (("M_n", PRESSURE), ("M_s", FRICTION), ("F c", APPLIED))
     for index, ((place, force), (text, colour)) in enumerate(zip(forces, legend, strict=True)):
         sense = 1 if (force / (place - hinge)).imag > 0 else -1
-        hub = middle - 56 + 68 * index - 106j
+        hub = middle - 56 + 68 * index - 98j
         sweep = sense * radians(140)
         parts.rotation(canvas, hub, 22, math.pi / 2 - sweep, math.pi / 2 + sweep, "", colour, 2)
         canvas.text(hub, text, colour)
-    canvas.text(middle - 162j, f"F c = M_n {'−' if inside else '+'} M_s", size=15)
+    canvas.text(middle - 148j, f"F c = M_n {'−' if inside else '+'} M_s", size=15)
+
+
+def _rib(centre: complex, radius: float, start: float, end: float) -> list[complex]:
+    """The middle of a shoe's metal, in steps too short to show."""
+    return [centre + polar(radius, start + (end - start) * i / 32) for i in range(33)]
+
+
+def _drag(canvas: Canvas, at: complex, force: complex, text: str, body: str = "shoe") -> None:
+    """Friction on an element, edged in white because it lies along a lining of its own hue."""
+    canvas.line([at + 5 * unit(force), at + force - 6 * unit(force)], PAPER, 5)
+    parts.arrowhead(canvas, at + force + 3 * unit(force), force, PAPER, 15)
+    vector(canvas, at, force, text, FRICTION, body=body)
 
 
 def _lining(

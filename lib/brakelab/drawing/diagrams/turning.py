@@ -24,9 +24,9 @@ from brakelab.drawing.picture import Picture
 
 def turning_a_force() -> Picture:
     canvas = Canvas(width=720, height=350)
-    z, force = polar(160, radians(18)), polar(100, radians(48))
+    z, force = polar(160, radians(18)), polar(100, radians(40))
 
-    origin, psi = 50 + 74j, radians(52)
+    origin, psi = 50 + 74j, radians(66)
     axes(canvas, origin, ((14, 260), (14, 235)))
     thin(canvas, origin, origin + z)
     vector(canvas, origin + z, force, "ζ", INK, body="about z")
@@ -37,7 +37,7 @@ def turning_a_force() -> Picture:
     point(canvas, origin, "O")
     note(canvas, origin + 125 - 46j, "the force turned about its own point")
 
-    origin, omega = 410 + 74j, radians(42)
+    origin, omega = 410 + 74j, radians(36)
     turn = polar(1, omega)
     axes(canvas, origin, ((14, 260), (14, 235)))
     thin(canvas, origin + z, origin, origin + z * turn)
@@ -92,11 +92,11 @@ def friction_angle() -> Picture:
 
 
 def arc_three_steps() -> Picture:
-    canvas = Canvas(width=760, height=350)
-    gamma, rho = radians(44), radians(20)
-    _shaft(canvas, 125 + 200j, 0, 0, "1. a symmetric load")
-    _shaft(canvas, 368 + 200j, gamma, 0, "2. the arc turned about O by γ")
-    _shaft(canvas, 616 + 200j, gamma, rho, "3. each force turned by −ρ")
+    canvas = Canvas(width=690, height=310)
+    gamma, rho = radians(33), radians(17)
+    _shaft(canvas, 105 + 176j, 0, 0, 1, "a symmetric load")
+    _shaft(canvas, 330 + 176j, gamma, 0, 2, "the arc turned about O by γ")
+    _shaft(canvas, 562 + 176j, gamma, rho, 3, "each force turned by −ρ")
     return canvas.picture(
         "Three views of a shaft with centre O. First, a load q on the arc ±θ at the bottom points "
         "at O, and its resultant R lies along +y. Second, the arc is turned counter-clockwise by "
@@ -106,62 +106,64 @@ def arc_three_steps() -> Picture:
     )
 
 
-def _shaft(canvas: Canvas, centre: complex, gamma: float, rho: float, caption: str) -> None:
-    r, half, depth = 84.0, radians(50), 34.0
+def _shaft(
+    canvas: Canvas, centre: complex, gamma: float, rho: float, step: int, caption: str
+) -> None:
+    r, half, depth = 72.0, radians(45), 32.0
     down, up = -math.pi / 2, math.pi / 2
     middle, colour = down + gamma, REACTION if rho else PRESSURE
     canvas.circle(centre, r, DRUM)
-    axes(canvas, centre, ((0, r + 16), (r if gamma else 0, r + 36)))
+    axes(canvas, centre, ((0, r + 28), (r if gamma else 0, r + 38)))
     thin(canvas, centre + polar(r, middle - half), centre, centre + polar(r, middle + half))
     parts.centre_line(canvas, centre, centre + polar(r, middle))
-    _load(canvas, centre, r, middle, half, lambda _: -depth * polar(1, -rho), colour, caption)
+    _load(
+        canvas, centre, r, middle, half, lambda _: -depth * polar(1, -rho), colour, f"load {step}"
+    )
     resultant = polar(r + 14, up + gamma - rho)
-    text = "R*" if rho else "R e" if gamma else "R"
-    vector(canvas, centre, resultant, "" if text == "R e" else text, colour, body=f"sum {caption}")
+    text = "R*" if rho else "" if gamma else "R"
+    vector(canvas, centre, resultant, text, colour, body=f"sum {step}")
     if rho:
-        edge = centre + polar(r, middle + half)
-        parts.angle_mark(canvas, centre, 62, up, up + gamma - rho, "")
-        canvas.label(centre + 62j, "γ − ρ", towards=1)
-        parts.rotation(canvas, centre, 40, radians(140), radians(240), "M*", FRICTION, 2.2)
-        _lean(canvas, centre + polar(r, middle - half), middle - half, -rho, 54, "ρ")
-        del edge
+        parts.angle_mark(canvas, centre, 54, up, up + gamma - rho, "")
+        canvas.label(centre + 50j, "γ − ρ", towards=1)
+        parts.rotation(canvas, centre, 32, radians(135), radians(235), "M*", FRICTION, 2.2)
+        _lean(canvas, centre + polar(r, middle - half), middle - half, -rho, 50, "−ρ")
     elif gamma:
         _turned(canvas, centre + resultant - 10 + 12j, "R", "γ", colour)
-        parts.angle_mark(canvas, centre, 50, down, middle, "γ")
-        parts.angle_mark(canvas, centre, 50, up, up + gamma, "γ")
+        parts.angle_mark(canvas, centre, 44, down, middle, "γ")
+        parts.angle_mark(canvas, centre, 44, up, up + gamma, "γ")
     else:
         canvas.label(centre + polar(r + depth, middle), "q", colour, towards=-1j)
         for sense in (1, -1):
             parts.angle_mark(canvas, centre, 36, middle, middle + sense * half, "θ")
     point(canvas, centre, "O", 1 + 1j)
-    note(canvas, centre - 172j, caption)
+    note(canvas, centre - 154j, f"{step}. {caption}")
 
 
 def cosine_arc() -> Picture:
-    canvas = Canvas(width=760, height=440)
-    r, peak = 160.0, 76.0
-    alpha, beta, rho = radians(46), radians(26), radians(18)
+    canvas = Canvas(width=660, height=370)
+    r, peak = 130.0, 62.0
+    alpha, beta, rho = radians(45), radians(27), radians(20)
     first, last = beta - alpha, beta + alpha
 
-    centre = 50 + 205j
-    _fan(canvas, centre, r, first, last, r + peak + 44)
+    centre = 44 + 196j
+    _fan(canvas, centre, r, first, last, r + peak + 36)
     _load(canvas, centre, r, beta, alpha, lambda a: peak * math.cos(a), PRESSURE, "before")
     parts.centre_line(canvas, centre, centre + polar(r, beta))
-    parts.angle_mark(canvas, centre, 44, 0, last, "")
-    canvas.label(centre + polar(46, radians(50)), "φ_2", towards=polar(1, radians(50)))
-    parts.angle_mark(canvas, centre, 84, 0, first, "φ_1")
-    parts.angle_mark(canvas, centre, 96, 0, beta, "β")
-    parts.angle_mark(canvas, centre, 122, beta, last, "α")
+    parts.angle_mark(canvas, centre, 32, 0, last, "")
+    canvas.label(centre + polar(34, radians(50)), "φ_2", towards=polar(1, radians(50)))
+    parts.angle_mark(canvas, centre, 72, 0, first, "φ_1")
+    parts.angle_mark(canvas, centre, 84, 0, beta, "β")
+    parts.angle_mark(canvas, centre, 98, beta, last, "α")
     canvas.label(centre + r + peak + 2 - 3j, "q_0", PRESSURE, towards=1 - 1j)
     slant = radians(42)
     crest = centre + polar(r + peak * math.cos(slant), slant)
     canvas.label(crest, "q_0 cos φ", PRESSURE, towards=1 + 1j)
     note(
-        canvas, centre + 135 - 168j, "φ is measured from the crest:", "φ_1 = β − α and φ_2 = β + α"
+        canvas, centre + 110 - 160j, "φ is measured from the crest:", "φ_1 = β − α and φ_2 = β + α"
     )
 
-    centre = 430 + 235j
-    _fan(canvas, centre, r, -alpha, alpha, r + peak + 44)
+    centre = 376 + 196j
+    _fan(canvas, centre, r, -alpha, alpha, r + peak + 36)
     _load(
         canvas,
         centre,
@@ -173,15 +175,15 @@ def cosine_arc() -> Picture:
         "after",
     )
     thin(canvas, centre, centre + polar(r, -beta))
-    parts.angle_mark(canvas, centre, 60, 0, alpha, "α")
-    parts.angle_mark(canvas, centre, 96, 0, -beta, "−β")
-    _lean(canvas, centre + polar(r, -alpha), -alpha, rho, 58, "ρ")
+    parts.angle_mark(canvas, centre, 44, 0, alpha, "α")
+    parts.angle_mark(canvas, centre, 56, 0, -beta, "−β")
+    _lean(canvas, centre + polar(r, -alpha), -alpha, rho, 48, "ρ")
     crest = centre + polar(1, -beta) * (r + polar(peak, rho))
     canvas.label(crest, "q_0", REACTION, towards=1 - 0.3j)
     point(canvas, centre + polar(r, -beta))
     canvas.label(centre + polar(r - 6, -beta + 0.03), "crest", GUIDE, marks.NOTE, towards=-0.6 + 1j)
     note(
-        canvas, centre + 135 - 198j, "the arc turned about O by −β,", "then each force turned by +ρ"
+        canvas, centre + 110 - 160j, "the arc turned about O by −β,", "then each force turned by +ρ"
     )
     return canvas.picture(
         "Left: a load q_0 cos φ points outwards from an arc that runs from φ_1 = β − α to "
@@ -193,7 +195,7 @@ def cosine_arc() -> Picture:
 
 def _fan(canvas: Canvas, centre: complex, r: float, first: float, last: float, x: float) -> None:
     canvas.sector(centre, 0.01, r, first, last, DRUM, GUIDE, 0.7)
-    axes(canvas, centre, ((14, x), (14, 175)))
+    axes(canvas, centre, ((14, x), (14, r + 18)))
     point(canvas, centre, "O")
 
 
@@ -208,7 +210,7 @@ def _load(
     body: str,
 ) -> None:
     """A load on an arc, drawn outside it. `traction` is radial + i tangential, at each angle."""
-    count = max(6, round(2 * half * r / 18))
+    count = 2 * round(half * r / 20)
     angles = [middle + half * (2 * i / count - 1) for i in range(count + 1)]
     push = traction(middle).real < 0
     canvas.arc(centre, r, angles[0], angles[-1], INK, 2.4)
@@ -222,6 +224,8 @@ def _load(
 
 def _lean(canvas: Canvas, at: complex, out: float, turn: float, size: float, text: str) -> None:
     """The angle between the radius through `at` and a force that has been turned from it."""
-    dashed(canvas, at, at + polar(size + 10, out))
-    dashed(canvas, at, at + polar(size + 10, out + turn))
-    parts.angle_mark(canvas, at, size, out, out + turn, text)
+    dashed(canvas, at, at + polar(size + 5, out))
+    dashed(canvas, at, at + polar(size + 5, out + turn))
+    parts.angle_mark(canvas, at, size, out, out + turn, "")
+    middle = polar(1, out + turn / 2)
+    canvas.label(at + (size + 8) * middle, text, towards=middle)

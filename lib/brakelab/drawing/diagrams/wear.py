@@ -23,7 +23,7 @@ from brakelab.drawing.picture import Picture
 
 
 def reye_wear() -> Picture:
-    canvas = Canvas(width=520, height=330)
+    canvas = Canvas(width=520, height=300)
     deep = 52 + 34j  # the direction into the page
     table = [30 + 78j, 390 + 78j, 390 + 78j + 2.2 * deep, 30 + 78j + 2.2 * deep]
     canvas.polygon(table, DRUM)
@@ -73,9 +73,9 @@ def sector_element() -> Picture:
     parts.angle_mark(canvas, centre, 96, first, last, "dθ")
     parts.dimension(canvas, centre + polar(r, first), centre + polar(r + dr, first), "$dr$", -12)
     patch = centre + polar(r + dr / 2, (first + last) / 2)
-    thin(canvas, patch, patch + 72 + 66j, patch + 82 + 66j, colour=INK)
+    thin(canvas, patch, patch + 44 + 110j, patch + 56 + 110j, colour=INK)
     marks.point(canvas, patch)
-    canvas.label(patch + 78 + 68j, "dA = r $dr$ dθ", towards=0.4 + 1j)
+    canvas.label(patch + 56 + 110j, "dA = r $dr$ dθ", towards=1)
     parts.dimension(canvas, centre, centre + inner, "r_1", -20)
     parts.dimension(canvas, centre, centre + outer, "r_2", -48)
 
@@ -95,10 +95,10 @@ def sector_element() -> Picture:
 
 
 def flat_shoe_wear() -> Picture:
-    canvas = Canvas(width=760, height=300)
-    length, x, turn = 280.0, 190.0, 0.12
+    canvas = Canvas(width=760, height=280)
+    length, x, turn, peak = 286.0, 169.0, 0.12, 62.0
 
-    origin = 62 + 160j
+    origin = 58 + 140j
     hinge, sole = _flat_shoe(canvas, origin, length, turn)
     box(canvas, origin - 30 - 52j, origin + length + 30, DRUM)
     slope = (sole[1] - sole[0]) / (sole[1] - sole[0]).real
@@ -114,9 +114,10 @@ def flat_shoe_wear() -> Picture:
 
     origin += 380
     _flat_shoe(canvas, origin, length, 0)
-    parts.envelope(canvas, [origin, origin + length], [origin, origin + length - 62j])
+    parts.envelope(canvas, [origin, origin + length], [origin, origin + length - 1j * peak])
     parts.dimension(canvas, origin, origin + x, "x", -72)
-    canvas.label(origin + length - 31j, "p", PRESSURE, towards=1)
+    vector(canvas, origin + x, 1j * peak * x / length, "", PRESSURE, push=True)
+    canvas.label(origin + x + 4 - 1j * (peak * x / length + 4), "p", PRESSURE, towards=0.6 - 1j)
     note(canvas, origin + length / 2 - 118j, "so the pressure is a triangle: p grows as x")
     return canvas.picture(
         "Left: a hinged flat shoe turns by the small angle γ as it wears, so the layer worn away "
