@@ -1,0 +1,164 @@
+"""Formulas as small trees, to evaluate and to rearrange.
+
+A tree holds only numbers, names, five operators and the functions listed here, and is worked out
+in floating point, so no formula can run code or take long.
+"""
+
+import cmath
+import math
+import operator
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
+
+FUNCTIONS = ("sin", "cos", "tan", "asin", "acos", "atan", "exp", "ln", "sqrt")
+OPERATORS: dict[str, Callable[..., Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "neg": operator.neg,
+    "abs": abs,
+}
+REAL: dict[str, Callable[..., Any]] = {
+    **OPERATORS,
+    **{name: getattr(math, "log" if name == "ln" else name) for name in FUNCTIONS},
+    "^": math.pow,
+    "min": min,
+    "max": max,
+    "<": lambda a, b: float(a < b),
+    ">": lambda a, b: float(a > b),
+}
+# A student's formula may pass through complex numbers, as the Bulgarian chapter's do.
+COMPLEX: dict[str, Callable[..., Any]] = {
+    **OPERATORS,
+    **{name: getattr(cmath, "log" if name == "ln" else name) for name in FUNCTIONS},
+    **{name: getattr(cmath, name) for name in ("sinh", "cosh", "tanh")},
+    "^": lambda a, b: complex(a) ** b,
+    "cot": lambda z: 1 / cmath.tan(z),
+    "sec": lambda z: 1 / cmath.cos(z),
+    "csc": lambda z: 1 / cmath.sin(z),
+    "re": lambda z: z.real,
+    "im": lambda z: z.imag,
+    "arg": cmath.phase,
+    "conjugate": lambda z: z.conjugate(),
+}
+CONSTANTS: dict[str, Any] = {"pi": math.pi, "e": math.e, "i": 1j}
+INVERSE = {"sin": "asin", "tan": "atan", "atan": "tan", "exp": "ln", "ln": "exp", "neg": "neg"}
+
+
+class Node(NamedTuple):
+    """A leaf ("number", "constant" or "name") with its value, or an operation on other nodes."""
+
+    op: str
+    args: "tuple[Node, ...]" = ()
+    value: Any = None
+
+
+def number(value: float) -> Node:
+    return Node("number", (), float(value))
+
+
+def variable(name: str) -> Node:
+    return Node("name", (), name)
+
+
+ZERO, ONE = number(0), number(1)
+
+
+def names(tree: Node) -> list[str]:
+    """Every name in the tree, as often as it occurs."""
+    if tree.op == "name":
+        return [tree.value]
+    return [name for branch in tree.args for name in names(branch)]
+
+
+def evaluator(
+    tree: Node, table: Mapping[str, Callable[..., Any]] = REAL
+) -> Callable[[Mapping[str, Any]], Any]:
+    """The tree as a function of its names' values."""
+    if tree.op == "name":
+        return operator.itemgetter(tree.value)
+    if not tree.args:
+        constant = CONSTANTS[tree.value] if tree.op == "constant" else tree.value
+        return lambda values: constant
+    apply = table[tree.op]
+    first, *others = (evaluator(branch, table) for branch in tree.args)
+    if not others:
+        return lambda values: apply(first(values))
+    (second,) = others
+    return lambda values: apply(first(values), second(values))
+
+
+def tidy(op: str, *args: Node) -> Node:
+    """An operation as one would write it: without "+ 0", "× 1" or "+ (−a)"."""
+    a, b = args[0], args[-1]
+    if op == "neg":
+        if a.op == "-":
+            return Node("-", a.args[::-1])
+        return a if a == ZERO else a.args[0] if a.op == "neg" else Node(op, args)
+    if op in ("+", "-"):
+        if b == ZERO:
+            return a
+        if a == ZERO:
+            return b if op == "+" else tidy("neg", b)
+        if b.op == "neg":
+            return tidy("-" if op == "+" else "+", a, b.args[0])
+        if a.op == "neg" and op == "+":
+            return Node("-", (b, a.args[0]))
+    if op in ("*", "/"):
+        if a == ZERO or (b == ZERO and op == "*"):
+            return ZERO
+        if b == ONE:
+            return a
+        if a == ONE and op == "*":
+            return b
+        if a.op == "neg":
+            return tidy("neg", tidy(op, a.args[0], b))
+        if b.op == "neg":
+            return tidy("neg", tidy(op, a, b.args[0]))
+        if op == "/" and a.op == "/":
+            return tidy("/", a.args[0], tidy("*", a.args[1], b))
+        if op == "/" and b.op == "/":
+            return tidy("/", tidy("*", b.args[1], a), b.args[0])
+        if op == "*" and a.op == "/":
+            return tidy("/", tidy("*", a.args[0], b), a.args[1])
+    if op in ("sin", "tan", "^") and a == ZERO:
+        return ZERO
+    if op == "cos" and a == ZERO:
+        return ONE
+    if op in ("sin", "tan") and a.op == "neg":
+        return Node("neg", (Node(op, a.args),))
+    if op in ("cos", "abs") and a.op == "neg":
+        return Node(op, a.args)
+    return Node(op, args)
+
+
+def substitute(tree: Node, trees: Mapping[str, Node]) -> Node:
+    """The tree with some names replaced, tidied."""
+    if tree.op == "name":
+        return trees.get(tree.value, tree)
+    if not tree.args:
+        return tree
+    return tidy(tree.op, *(substitute(branch, trees) for branch in tree.args))
+
+
+def isolate(name: str, left: Node, right: Node) -> Node | None:
+    """Solve `left = right` for a name that occurs once, in `right`; None if that cannot be done."""
+    if names(right).count(name) != 1:
+        return None
+    while right.op != "name":
+        a, b = right.args[0], right.args[-1]
+        in_first = name in names(a)
+        if right.op in INVERSE:
+            left = tidy(INVERSE[right.op], left)
+        elif right.op in ("+", "*"):
+            left = tidy("-" if right.op == "+" else "/", left, b if in_first else a)
+        elif right.op in ("-", "/"):
+            undo = "+" if right.op == "-" else "*"
+            left = tidy(undo, left, b) if in_first else tidy(right.op, a, left)
+        elif right.op == "^" and b == number(2):
+            left = Node("sqrt", (left,))
+        else:
+            return None
+        right = a if in_first else b
+    return left

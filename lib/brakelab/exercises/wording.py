@@ -1,0 +1,112 @@
+"""A problem in words: the question, its hints and its worked solution, as text or as HTML."""
+
+import html
+import re
+
+from brakelab.exercises.algebra import substitute, variable
+from brakelab.exercises.seeding import Case
+from brakelab.exercises.template import Option, Template
+from brakelab.exercises.typeset import amount, in_unit, prose_html, symbol_html
+from brakelab.exercises.working import Values, flatten
+from brakelab.exercises.writer import Writer, as_stated
+
+PLACEHOLDER = re.compile(r"\{([a-z_][a-z_0-9]*)\}")
+LETTERS = "abcdefgh"
+
+_CHOICES = {"toward_hinge": "toward the hinge", "away_from_hinge": "away from the hinge"}
+_CELL = '<td style="text-align:left;padding:2px 8px">'
+
+
+def fill(template: Template, text: str, values: Values) -> str:
+    return PLACEHOLDER.sub(lambda match: as_stated(template, match[1], values), text)
+
+
+def paragraphs(text: str, markup: bool) -> list[str]:
+    parts = [re.sub(r"[ \t\r\n]+", " ", part).strip() for part in re.split(r"\n\s*\n", text)]
+    return [f"<p>{prose_html(part)}</p>" if markup else part for part in parts if part]
+
+
+def offered(template: Template) -> list[str]:
+    """The quantities that a formula may be written in."""
+    return [name for name, given in template.givens.items() if given.variants and given.shown]
+
+
+def question(template: Template, case: Case, options: list[Option], markup: bool) -> str:
+    rows = []
+    for name, given in template.givens.items():
+        symbol, meaning, _ = template.terms[name]
+        symbolic = template.type == "formula" and given.variants
+        if given.shown:
+            rows.append(
+                (meaning, symbol, "" if symbolic else as_stated(template, name, case.given))
+            )
+    for name, value in template.choices.items():
+        if isinstance(value, str):
+            words = _CHOICES.get(value, value.replace("_", " "))
+            rows.append((template.terms[name].meaning, "", words))
+    parts = paragraphs(fill(template, template.statement, case.given), markup)
+    if markup and rows:
+        cells = [(prose_html(m), symbol_html(s), html.escape(v)) for m, s, v in rows]
+        body = "".join(f"<tr>{''.join(f'{_CELL}{c}</td>' for c in row)}</tr>" for row in cells)
+        parts.append(f'<table style="margin:8px 0;table-layout:auto">{body}</table>')
+    elif rows:
+        lines = (f"  {m}: {' = '.join(filter(None, (s, v)))}" for m, s, v in rows)
+        parts.append("\n".join(lines))
+    for letter, option in zip(LETTERS, options, strict=False):
+        parts += paragraphs(f"({letter}) {fill(template, option.text, case.given)}", markup)
+    return ("" if markup else "\n\n").join(parts + paragraphs(_request(template), markup))
+
+
+def _request(template: Template) -> str:
+    if template.type == "choice":
+        return "Answer with one letter."
+    symbol, _, kind = template.terms[template.find]
+    if template.type == "formula":
+        symbols = ", ".join(template.terms[name].symbol for name in offered(template))
+        angles = any(template.terms[name].kind == "angle" for name in offered(template))
+        return f"Give a formula for {symbol} in {symbols}{', with angles in radians' * angles}."
+    if kind == "count":
+        return f"Give {symbol} as a whole number."
+    within = f"to within {template.tolerance * 100:g} %"
+    return f"Give {symbol}{in_unit(template.unit)}, {within}."
+
+
+def hints(template: Template, case: Case) -> list[str]:
+    """The file's own hints, or else the reasons for the working's steps."""
+    if template.hints:
+        return [fill(template, hint, case.given) for hint in template.hints]
+    reasons = [step.law.why for step in flatten(case.route) if step.law.why]
+    return [*dict.fromkeys(reasons)] or ["Draw the free-body diagram, with every force on it."]
+
+
+def solution(template: Template, case: Case, options: list[Option], markup: bool) -> str:
+    """Each step's reason, then its formula, substitution and result."""
+    parts = paragraphs(fill(template, template.derivation, case.values), markup)
+    if template.formula is not None:
+        parts.append(
+            _line(Writer(template, case, markup).law(template.find, template.formula), markup)
+        )
+    elif template.find:
+        for reason, line in Writer(template, case, markup).steps():
+            parts += paragraphs(reason, markup) + ([_line(line, markup)] if line else [])
+    for letter, option in zip(LETTERS, options, strict=False):
+        parts += paragraphs(f"({letter}) {fill(template, option.reply, case.values)}", markup)
+    parts += paragraphs(fill(template, template.comment, case.values), markup)
+    if template.type == "number":
+        symbol, value = template.terms[template.find].symbol, answer_text(template, case)
+        marked = f"<p><b>Answer:</b> {symbol_html(symbol)} = {html.escape(value)}</p>"
+        parts.append(marked if markup else f"Answer: {symbol} = {value}")
+    return ("" if markup else "\n").join(parts)
+
+
+def answer_text(template: Template, case: Case) -> str:
+    if template.type == "number":
+        return amount(case.values[template.find], template.terms[template.find].kind, template.unit)
+    tree = template.formula or variable(template.find)
+    for step in reversed(flatten(case.route)):
+        tree = substitute(tree, {step.name: step.tree})
+    return Writer(template, case, markup=False).symbols(tree)
+
+
+def _line(text: str, markup: bool) -> str:
+    return f'<div style="margin:4px 0 10px 2em">{text}</div>' if markup else f"    {text}"
