@@ -172,6 +172,14 @@ def test_an_arrow_is_labelled_with_its_own_size(solver):
                 assert written == pytest.approx(arrow.size, rel=6e-4)
 
 
+@pytest.mark.parametrize("lever", [0.2, 0.24, 0.3, 0.4])
+def test_two_shoes_stay_apart_however_long_their_levers(lever):
+    shoe = dict(radius=0.15, mu=0.3, start=0.3, end=2.2, hinge_distance=0.12, side="internal")
+    canvas = drawn(brakelab.drum_brake(**shoe, lever=lever, force=100))
+    right, left = (arrow for arrow in canvas.arrows if arrow.text == "F")
+    assert left.tip.real < left.tail.real < right.tail.real < right.tip.real
+
+
 def test_friction_on_a_shoe_follows_the_surface():
     for result in designs("block_brake") + designs("flat_shoe"):
         canvas = drawn(result)

@@ -50,12 +50,12 @@ def lay_out(record: Any, tilt: float) -> Shoe:
         lever = record.lever / record.radius
     # The line of action is push · (t + i·offset).
     offset = (hinge / push).imag - outward * lever
-    if abs(offset) < back * (0.85 if outward > 0 else 1):  # else the force would graze the shoe
+    if abs(offset) < back * 0.9:  # else the force would graze the shoe
         hand = root = push * complex(-outward * math.sqrt(back**2 - offset**2), offset)
     elif outward > 0:
         root, hand = -back * push, push * complex(-back, offset)
     else:
-        hand = 1j * push * offset
+        hand = push * complex(0.44 * back, offset)  # short of the shoe that mirrors this one
         root = back * unit(hand)
     angle = (cmath.phase(root) + 0.5) % math.tau - 0.5
     # The web leaves the hinge where it can do so without cutting through the drum's rim.
