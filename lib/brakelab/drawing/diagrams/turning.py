@@ -214,11 +214,11 @@ def _load(
     angles = [middle + half * (2 * i / count - 1) for i in range(count + 1)]
     push = traction(middle).real < 0
     canvas.arc(centre, r, angles[0], angles[-1], INK, 2.4)
-    crest = []
     for angle in angles:
         at, value = centre + polar(r, angle), traction(angle) * polar(1, angle)
         vector(canvas, at, value, "", colour, push=push, body=body, width=1.1)
-        crest.append(at - value if push else at + value)
+    fine = [middle + half * (i / 16 - 1) for i in range(33)]
+    crest = [centre + polar(1, a) * (r + (-1 if push else 1) * traction(a)) for a in fine]
     canvas.line(crest, colour, 0.8)
 
 
