@@ -135,6 +135,20 @@ def test_a_locked_brake_under_a_force_is_drawn_and_explained():
     assert scales(frame)[0](edge) == pytest.approx(math.log(5) / math.pi, abs=0.004)
 
 
+@pytest.mark.parametrize("tight_arm", [-0.02, -0.2], ids=["by friction", "with none"])
+def test_a_brake_that_is_locked_along_its_whole_slider_still_draws(tight_arm, drive):
+    always = DIFFERENTIAL | dict(mu=0.8, radius=(0.2, 0.4), tight_arm=tight_arm, force=20)
+    for frame in drive(lab(band_brake, **always)):
+        assert frame.state == "self-locking" and "self-locking" in texts(part(frame, "drawing"))
+
+
+def test_a_shoe_that_friction_drags_on_is_self_locking():
+    design = dict(radius=1, mu=2, half_angle=1.5, peak_offset=(-1.5, 1.5), normal_force=9)
+    frame = lab(brakelab.fixed_shoe, **design).set(peak_offset=1.5).frame
+    assert (frame.state, frame.result) == ("self-locking", None)
+    assert "drags the shoe" in frame.message
+
+
 def test_a_locked_brake_asked_for_a_torque_shows_a_negative_force():
     frame = lab(band_brake, **DIFFERENTIAL, torque=100).set(mu=0.8).frame
     assert frame.state == "self-locking" and frame.numbers["force"].startswith("−")

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -14,8 +15,8 @@ from brakelab.labs.defaults import WORTH_SHOWING
 from brakelab.labs.design import Design
 from brakelab.labs.frame import MOST_NUMBERS, Frame, Quantity, compose, notice, stamped
 from brakelab.labs.response import Response
-from brakelab.labs.states import explain, in_words, state_of
-from brakelab.mechanics import GLOSSARY, describe
+from brakelab.labs.states import WEDGED, explain, in_words, state_of
+from brakelab.mechanics import GLOSSARY, SelfLockingError, describe
 from brakelab.mechanics.rules import hint
 from brakelab.units import InputError, quote
 
@@ -65,6 +66,9 @@ class Bench:
             state, active = state_of(record)
             state = state if np.any(active) else ""
             sentence = message = explain(record, symbol(self._spec.name, "mu", self._symbols))
+            if not answered and state != "self-locking":
+                state = "self-locking"
+                sentence = message = WEDGED
             drawing = self._draw(record) if answered else self._draw_locked(setting)
         numbers = [(quantity, quantity.text(quantity.of(record))) for quantity in self._shown]
         chart = self._response.draw(setting, record)
@@ -80,12 +84,12 @@ class Bench:
 
     def _draw_locked(self, setting: Setting) -> Picture:
         """No forces belong to a locked brake, but it has the same parts as one that slips."""
-        try:
-            slipping = self._design.solve(setting, mu=1e-9)
-        except ValueError:  # it locks with no friction at all, so only another load will solve
-            loads = dict.fromkeys(self._spec.loads) | {"torque": 1.0}
-            slipping = self._design.solve(setting, **loads | {"mu": 0.1})
-        return stamped(draw(slipping, symbols=self._symbols, values=False), "self-locking")
+        other_load = dict.fromkeys(self._spec.loads) | {"torque": 1.0}
+        for changes in ({"mu": 1e-9}, other_load):
+            with suppress(InputError, SelfLockingError):
+                parts = self._design.solve(setting, **changes)
+                return stamped(draw(parts, symbols=self._symbols, values=False), "self-locking")
+        return notice("Self-locking", "This brake applies itself with any friction at all.")
 
     def _quantity(self, name: Any, where: str) -> Quantity:
         known = [n for n in (*self._spec.results, *self._spec.rules) if self._is_number(n)]

@@ -97,12 +97,14 @@ class Response:
         """Room for every setting, but never so much that the opening curves are squashed flat."""
         design, start = self._design, self._design.start
         options = range(len(design.controls[self._toggle].labels)) if self._toggle else [0]
-        opening = [_reach(self._sweep(start | {self._toggle: index})) for index in options]
+        sweeps = [self._sweep(start | {self._toggle: index}) for index in options]
+        opening = [_reach(sweep) for sweep in sweeps]
         others = [_reach(self._sweep(setting)) for setting in design.extremes(self._argument)]
         low, high = float(np.min(opening + others)), float(np.max(opening + others))
         if size := float(np.abs(opening).max()):
-            low = max(low, min(np.min(opening), 0) * HEADROOM - 0.4 * size)
-            high = min(high, max(np.max(opening) * HEADROOM, 0.4 * size))
+            room = 1 if any((np.abs(sweep.y) > size).any() for sweep in sweeps) else HEADROOM
+            low = max(low, min(np.min(opening) * room, -0.4 * size))
+            high = min(high, max(np.max(opening) * room, 0.4 * size))
         if self._argument in start:  # the opening point is always in view
             at = self._slider.values[self._slider.start]
             value = np.nan_to_num(np.interp(at, self._x, self._sweep(start).y))

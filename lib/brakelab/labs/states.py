@@ -17,6 +17,11 @@ _WHY_LOCKED = {
     "long_shoe": "friction's moment about the hinge now outweighs the pressure's",
     "drum_brake": "on the leading shoe, friction's moment now outweighs the pressure's",
 }
+# For a shoe with no lever, and so no `self_locking` of its own.
+WEDGED = (
+    "Self-locking: friction alone now drags the shoe against the drum, so the normal force no "
+    "longer decides how hard it grips."
+)
 
 
 def state_of(record: Any) -> tuple[str, Any]:

@@ -16,7 +16,7 @@ from brakelab.labs.controls import Control, Setting, Slider
 from brakelab.labs.frame import DRAWING_WIDTH, GAP, HEIGHT, WIDTH, joined
 
 ROW = 24
-ZOOM = 0.8
+ZOOM = 0.75
 INVITATION = "This is a still picture. Run the notebook in JupyterLab to work the controls."
 
 
@@ -49,7 +49,7 @@ class Still:
         drawing = (0, 0, round(ZOOM * DRAWING_WIDTH), round(ZOOM * HEIGHT))
         image = Image.open(io.BytesIO(self._frame.png(ZOOM))).convert("RGB").crop(drawing)
         file = io.BytesIO()
-        image.quantize(16, Image.Quantize.FASTOCTREE).save(file, "PNG", optimize=True)
+        image.quantize(12, Image.Quantize.FASTOCTREE).save(file, "PNG", optimize=True)
         return {
             "text/html": self.picture.html(),
             "image/png": b64encode(file.getvalue()).decode("ascii"),
