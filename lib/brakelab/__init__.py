@@ -35,14 +35,16 @@ if TYPE_CHECKING:
     from .exercises import exercise
     from .inverse import solve
     from .labs import lab
-    from .sources import agree, equations, ledger
+    from .sources import ledger
+    from .sources.proof import agree
+    from .sources.typeset import equations
 
 # Everything heavier than NumPy loads on first use.
 _LAZY = {
-    "agree": "sources",
+    "agree": "sources.proof",
     "answer": "classroom",
     "draw": "drawing",
-    "equations": "sources",
+    "equations": "sources.typeset",
     "exercise": "exercises",
     "figure": "drawing",
     "lab": "labs",

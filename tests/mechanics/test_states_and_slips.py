@@ -39,6 +39,7 @@ def test_locking(name):
     chart = free.replace(mu=[0.1, 1.2 * limit], force=free.force)
     assert chart.torque == pytest.approx([50, math.nan], nan_ok=True)
     assert chart.self_locking.tolist() == [False, True]
+    assert np.isnan(locked.replace(radius=[0.15, 0.151], force=10).torque).all()
 
 
 @pytest.mark.parametrize("load", ["force", "torque", "max_pressure"])

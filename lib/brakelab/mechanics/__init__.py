@@ -7,12 +7,11 @@ an argument may be), `calling.py` (reading a call), `loading.py` (the one load) 
 from .band import BandBrake, band_brake
 from .bearing import JournalBearing, journal_bearing
 from .block import BlockBrake, FlatShoe, block_brake, flat_shoe
-from .calling import ContactWarning, Spec, describe
+from .calling import ContactWarning, SelfLockingError, Spec, describe
 from .clutch import AirTubeClutch, ConeClutch, DiscClutch, air_tube_clutch, cone_clutch, disc_clutch
 from .glossary import GLOSSARY, Term
 from .heat import Engagement, RepeatedStops, Stop, engage, repeated_stops, stop
 from .hinged import DrumBrake, LongShoe, drum_brake, long_shoe
-from .loading import SelfLockingError
 from .record import SOLVERS, Record
 from .rules import Rule
 from .symmetric import FixedShoe, PivotedShoe, fixed_shoe, pivoted_shoe

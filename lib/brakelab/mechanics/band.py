@@ -94,7 +94,7 @@ def band_brake(
         max_pressure=(max_pressure, unit_pressure),
     )
     if force is not None:
-        slack = unless_locked(slack, locked, mu, locking_mu)
+        slack = unless_locked(slack, locked)
     return BandBrake(
         *(radius, wrap, mu, width, lever, tight_arm, slack_arm),
         force=times(slack, unit_force),

@@ -163,11 +163,10 @@ def _balance_lever(
 ) -> dict[str, Number]:
     """Moments about the hinge give the force from the normal force, or the other way round."""
     arm, locked = balance(normal_arm, mu * friction_arm)
-    locking_mu = least_locking_mu(normal_arm, friction_arm)
     if force is None:
         force = (normal * arm - couple) / lever
     else:
-        normal = unless_locked((force * lever + couple) / arm, locked, mu, locking_mu)
+        normal = unless_locked((force * lever + couple) / arm, locked)
     return {
         "force": force,
         "normal_force": normal,
@@ -176,5 +175,5 @@ def _balance_lever(
         "hinge_tangential": mu * normal,
         "hinge_force": np.hypot(normal - force, mu * normal),
         "self_locking": locked,
-        "locking_mu": locking_mu,
+        "locking_mu": least_locking_mu(normal_arm, friction_arm),
     }

@@ -2,6 +2,7 @@
 
 import functools
 import inspect
+import math
 import warnings
 from collections.abc import Callable
 from dataclasses import dataclass, fields
@@ -22,6 +23,10 @@ MOST_DESIGNS = 20_000_000  # a few gigabytes of results
 
 class CallError(InputError, TypeError):
     """An argument that is missing, unknown or not given by name."""
+
+
+class SelfLockingError(ValueError):
+    """The brake applies itself, so no finite torque belongs to the given load."""
 
 
 class ContactWarning(UserWarning):
@@ -62,6 +67,8 @@ def solver(physics: Callable[P, R]) -> Callable[P, R]:
         with np.errstate(all="ignore"):  # inf and nan mark states, such as a locked brake
             record = physics(**arguments)  # type: ignore[call-arg]
         _finish(record, spec, arguments, shape)
+        if not shape and any(math.isnan(getattr(record, name) or 0) for name in spec.loads):
+            raise SelfLockingError(_why_locked(record))
         if (contact := getattr(record, "full_contact", True)) is not True and not np.all(contact):
             warnings.warn(_LIFT_OFF, ContactWarning, stacklevel=2)
         return record
@@ -80,6 +87,14 @@ def as_solved_by(function: Any, record: Record, load: str) -> None:
         if name in spec.rules and value is not None and (name == load or name not in spec.loads)
     }
     _finish(record, spec, arguments, _common_shape(arguments))
+
+
+def _why_locked(record: Any) -> str:
+    limit = f" (it locks from mu={record.locking_mu:.4g})" if hasattr(record, "locking_mu") else ""
+    return (
+        f"mu={record.mu:g} makes this brake self-locking{limit}: friction applies it, "
+        "so the force does not set the torque. Lower mu or change the geometry."
+    )
 
 
 _LIFT_OFF = (

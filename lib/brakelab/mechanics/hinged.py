@@ -126,7 +126,7 @@ def long_shoe(
         max_pressure=(max_pressure, unit["max_pressure"]),
     )
     if force is not None:
-        scale = unless_locked(scale, unit["self_locking"], mu, unit["locking_mu"])
+        scale = unless_locked(scale, unit["self_locking"])
     return LongShoe(*geometry, rotation, **_scaled(unit, scale))
 
 
@@ -177,7 +177,7 @@ def drum_brake(
     force = scale_to(
         force=(force, 1), torque=(torque, unit_torque), max_pressure=(max_pressure, unit_pressure)
     )
-    force = unless_locked(force, locked, mu, locking_mu)
+    force = unless_locked(force, locked)
     records = {
         shoe: LongShoe(*geometry, shoe, **_scaled(unit, force / unit["force"]))
         for shoe, unit in units.items()
@@ -190,7 +190,7 @@ def drum_brake(
         force=force,
         torque=force * unit_torque,
         max_pressure=times(force, unit_pressure),
-        brake_factor=unless_locked(unit_torque / radius, locked, mu, locking_mu),
+        brake_factor=unless_locked(unit_torque / radius, locked),
         self_locking=locked,
         locking_mu=locking_mu,
     )

@@ -13,10 +13,6 @@ from .record import Flag, Number
 from .rules import require
 
 
-class SelfLockingError(ValueError):
-    """The brake applies itself, so no finite torque belongs to the given load."""
-
-
 def scale_to(**loads: tuple[Number, Number]) -> Number:
     """The given load over its value per unit. Each keyword is a pair (given or None, per unit)."""
     for name, (given, per_unit) in loads.items():
@@ -43,16 +39,9 @@ def balance(resisting: Number, friction: Number) -> tuple[Number, Flag]:
     return (np.where(locked, np.minimum(left, 0), left) if _any(locked) else left), locked
 
 
-def unless_locked(value: Number, locked: Flag, mu: Number, locking_mu: Number) -> Number:
-    """`value`, with no answer where the brake is locked: an error, or nan in an array."""
-    if not _any(locked):
-        return value
-    if np.ndim(value) or np.ndim(locked):
-        return np.where(locked, np.nan, value)
-    raise SelfLockingError(
-        f"mu={mu:g} makes this brake self-locking (it locks from mu={float(locking_mu):.4g}): "
-        "friction applies it, so the force does not set the torque. Lower mu or change the arms."
-    )
+def unless_locked(value: Number, locked: Flag) -> Number:
+    """`value`, or nan where the brake is locked. For a single design the caller gets an error."""
+    return np.where(locked, np.nan, value) if _any(locked) else value
 
 
 def least_locking_mu(resisting: Number, friction_per_mu: Number) -> Number:

@@ -8,7 +8,7 @@ import numpy as np
 
 from . import arc
 from .calling import solver
-from .loading import least_locking_mu, scale_to, times, unless_locked
+from .loading import scale_to, times, unless_locked
 from .record import Flag, Number, Record
 from .rules import HalfAngle, Load, Mu, Rule, Side, Size, needs
 
@@ -138,8 +138,7 @@ def _cosine_shoe(
         max_pressure=(max_pressure, unit_pressure),
     )
     if normal_force is not None:  # far past lift-off, friction alone can wedge the shoe in
-        locking_mu = least_locking_mu(load.resultant.real, -outward * load.resultant.imag)
-        scale = unless_locked(scale, unit_normal <= 0, mu, locking_mu)
+        scale = unless_locked(scale, unit_normal <= 0)
     return (
         *(radius, mu, half_angle, width, peak_offset, side),
         *(scale * unit_normal, scale * unit_torque, times(scale, unit_pressure)),

@@ -1,6 +1,8 @@
-"""The ledger of the sources' printed numbers, and the check of a derived formula."""
+"""The ledger of the sources' printed numbers.
 
-from .proof import agree, equations
+Beside it are a chapter's aids to derivation, `proof.py` and `typeset.py`, which load SymPy.
+"""
+
 from .table import Ledger, Row, ledger
 
-__all__ = ["Ledger", "Row", "agree", "equations", "ledger"]
+__all__ = ["Ledger", "Row", "ledger"]

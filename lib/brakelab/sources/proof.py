@@ -1,45 +1,16 @@
-"""Show the formulas derived in a notebook, and hold them to the solvers."""
+"""Hold a formula derived in a notebook to the solver that claims to compute it."""
 
 import warnings
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+import sympy as sp
 
-from ..mechanics import GLOSSARY, ContactWarning, Record
+from ..mechanics import GLOSSARY, SOLVERS, ContactWarning, Record, describe
 from ..units import InputError, quote
 
 _DESIGNS = 200
-
-
-@dataclass(frozen=True, repr=False)
-class Equations:
-    """Named SymPy expressions, typeset one under another."""
-
-    sides: dict[str, Any]
-
-    def __repr__(self) -> str:
-        return "\n".join(f"{name} = {value}" for name, value in self.sides.items())
-
-    def _repr_latex_(self) -> str:
-        import sympy as sp
-
-        lines = (
-            f"{sp.latex(sp.Symbol(name))} &= {sp.latex(value, ln_notation=True)}"
-            for name, value in self.sides.items()
-        )
-        return r"$\displaystyle \begin{aligned}" + r" \\[6pt] ".join(lines) + r"\end{aligned}$"
-
-
-def equations(**sides: Any) -> Equations:
-    """Each SymPy expression with its name in front.
-
-    >>> import sympy as sp
-    >>> equations(T=sp.Symbol("f") * sp.Symbol("N"))
-    T = N*f
-    """
-    return Equations(sides)
 
 
 def agree(record: Record, names: Mapping[Any, str], **formulas: Any) -> None:
@@ -48,15 +19,12 @@ def agree(record: Record, names: Mapping[Any, str], **formulas: Any) -> None:
     `names` says which argument or result each symbol stands for ("-name" for its negative), and
     each keyword is a result with its formula. A difference past nine digits is an AssertionError.
 
-    >>> import sympy as sp
     >>> from brakelab import band_brake
     >>> mu, theta = sp.symbols("mu theta")
     >>> brake = band_brake(radius=0.3, wrap=3, mu=0.4, torque=100)
     >>> agree(brake, {mu: "mu", theta: "wrap"}, tension_ratio=sp.exp(mu * theta))
     band_brake agrees on tension_ratio, to 9 digits in 200 designs.
     """
-    import sympy as sp
-
     if not isinstance(record, Record) or not formulas:
         raise InputError("agree needs a solver's result, and a formula such as torque=T.")
     designs = _scatter(record)
@@ -75,13 +43,20 @@ def agree(record: Record, names: Mapping[Any, str], **formulas: Any) -> None:
 
 
 def _scatter(record: Record) -> Record:
-    """Each number shrunk by its own random amount, up to 8 %, so that no coincidence survives."""
-    random = np.random.default_rng(0)
-    changes = {
-        name: value * random.uniform(0.92, 1, _DESIGNS)
+    """Each number shrunk by its own random amount, up to 8 %.
+
+    A formula may rest on two arms being one, or on a default such as a full ring, so equal
+    arguments stay equal and defaults stay as they are.
+    """
+    defaults = describe(SOLVERS[record.solver]).defaults
+    numbers = {
+        name: value
         for name, value in record.arguments.items()
-        if isinstance(value, float)
+        if isinstance(value, float) and value != defaults.get(name)
     }
+    random = np.random.default_rng(0)
+    scattered = {value: value * random.uniform(0.92, 1, _DESIGNS) for value in numbers.values()}
+    changes = {name: scattered[value] for name, value in numbers.items()}
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", ContactWarning)
         return record.replace(**changes)

@@ -1,0 +1,50 @@
+"""Show derived formulas as a textbook would write them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import sympy as sp
+from sympy.printing.latex import LatexPrinter
+
+
+class _Printer(LatexPrinter):  # type: ignore[misc]
+    def _as_ordered_terms(self, expr: Any, order: Any = None) -> list[Any]:
+        """Positive terms first: r_o − r_i, where SymPy's alphabet gives −r_i + r_o."""
+        terms = super()._as_ordered_terms(expr, order)
+        return sorted(terms, key=lambda term: term.could_extract_minus_sign())
+
+
+def _without_leading_minus(expr: Any) -> Any:
+    """Turn −k (a − b) into k (b − a)."""
+    if isinstance(expr, sp.Mul) and expr.could_extract_minus_sign():
+        for factor in expr.as_ordered_factors():
+            if factor.is_Add and any(term.could_extract_minus_sign() for term in factor.args):
+                others = [other for other in expr.args if other != factor]
+                return sp.Mul(-1, *others, -factor)
+    return expr
+
+
+@dataclass(frozen=True, repr=False)
+class Equations:
+    """Named SymPy expressions, typeset one under another."""
+
+    sides: dict[str, Any]
+
+    def __repr__(self) -> str:
+        return "\n".join(f"{name} = {value}" for name, value in self.sides.items())
+
+    def _repr_latex_(self) -> str:
+        latex = _Printer({"ln_notation": True}).doprint
+        lines = (f"{latex(sp.Symbol(name))} &= {latex(x)}" for name, x in self.sides.items())
+        return r"$\displaystyle \begin{aligned}" + r" \\[6pt] ".join(lines) + r"\end{aligned}$"
+
+
+def equations(named: Mapping[str, Any] | None = None, /, **more: Any) -> Equations:
+    """Each expression with its name in front. A name such as "T/F" goes in the dictionary.
+
+    >>> equations(T=sp.Symbol("f") * sp.Symbol("N"))
+    T = N*f
+    """
+    sides = {**(named or {}), **more}
+    return Equations({name: _without_leading_minus(value) for name, value in sides.items()})
