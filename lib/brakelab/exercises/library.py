@@ -11,8 +11,9 @@ from types import MappingProxyType
 from brakelab.exercises.algebra import evaluator
 from brakelab.exercises.problem import Problem, issue
 from brakelab.exercises.reading.file import read_file, within
-from brakelab.exercises.seeding import case, seeded, standard_numbers
+from brakelab.exercises.seeding import case, seeded
 from brakelab.exercises.snapshot import samples
+from brakelab.exercises.solving import standard_numbers
 from brakelab.exercises.template import Template
 from brakelab.exercises.working import attempt
 from brakelab.units import InputError, quote

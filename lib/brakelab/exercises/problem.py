@@ -47,9 +47,7 @@ class Problem:
         # A formula has no numbers, so it is the same for everyone.
         same = seed is None or template.type == "formula"
         self._case = standard(template) if same else seeded(template, str(seed))
-        self._options = list(template.options)
-        if seed is not None:
-            self._options.sort(key=lambda option: fraction(template.name, seed, option.text))
+        self._options = sorted(template.options, key=lambda x: fraction(self.name, seed, x.text))
         self._hints_given = 0
 
     @property

@@ -13,7 +13,7 @@ from typing import Any
 
 from brakelab.exercises.algebra import evaluator
 from brakelab.exercises.mistakes.reworking import as_answer, outcome, reworks
-from brakelab.exercises.solving import laws_of, method, routes, solve_problem
+from brakelab.exercises.solving import laws_of, method, routes, solve_problem, standard_numbers
 from brakelab.exercises.template import Mistake, Template
 from brakelab.exercises.working import Route, Step, Values, attempt, plan, work
 from brakelab.units import InputError
@@ -37,10 +37,6 @@ def fraction(*parts: object) -> float:
     """A number from 0 up to 1 that depends on nothing but the parts."""
     digest = hashlib.sha256("\n".join(map(str, parts)).encode(errors="replace")).digest()
     return int.from_bytes(digest[:6], "big") / 2**48
-
-
-def standard_numbers(template: Template) -> Values:
-    return {name: given.standard * given.size for name, given in template.givens.items()}
 
 
 @lru_cache(maxsize=256)
@@ -91,7 +87,8 @@ def case(template: Template, given: Values, thorough: bool = False) -> Case:
     if not template.find:
         return Case(given, values, solved.records, (), ())
     answer = values[template.find]
-    way, route = 0, ()
+    way = 0
+    route: Route = ()
     for index, each in enumerate(routes(template)):
         by_hand = as_answer(template, work(each, values)[template.find]) if each else math.nan
         if math.isclose(by_hand, answer, rel_tol=1e-7):

@@ -5,14 +5,13 @@ from functools import lru_cache
 from typing import Any
 
 from brakelab.exercises import wording
-from brakelab.exercises.algebra import evaluator
 from brakelab.exercises.checker import FORMAT
 from brakelab.exercises.formulas import SAME
 from brakelab.exercises.mistakes.reworking import rounded_early
 from brakelab.exercises.seeding import ATTEMPTS, Case, case, fraction, standard
 from brakelab.exercises.solving import solve_problem
 from brakelab.exercises.template import Mistake, Option, Template
-from brakelab.exercises.working import Values, attempt
+from brakelab.exercises.working import Values
 from brakelab.exercises.writer import sign
 from brakelab.units import InputError
 
@@ -57,7 +56,7 @@ def _number(template: Template, drawn: Case, options: list[Option]) -> dict[str,
             kept.append((mistake, value))
     return {
         "answer": answer,
-        "answer_text": wording.answer_text(template, drawn),
+        "answer_text": wording.answer_text(template, drawn, options),
         "mistakes": [_entry(template, drawn, *pair) for pair in kept],
     }
 
@@ -70,7 +69,7 @@ def _same(own: Mistake, general: Mistake) -> bool:
 def _choice(template: Template, drawn: Case, options: list[Option]) -> dict[str, Any]:
     entries, right = [], 0
     for index, option in enumerate(options):
-        right = index if attempt(evaluator(option.correct), drawn.values) == 1 else right
+        right = index if wording.is_right(option, drawn) else right
         entries.append(
             {
                 "id": f"option-{template.options.index(option) + 1}",
@@ -83,7 +82,7 @@ def _choice(template: Template, drawn: Case, options: list[Option]) -> dict[str,
     letter = entries[right]["letter"]
     return {
         "answer": letter,
-        "answer_text": f"({letter}) {entries[right]['text']}",
+        "answer_text": wording.answer_text(template, drawn, options),
         "mistakes": [
             {"id": x["id"], "label": x["label"], "message": x["reply"], "value": x["letter"]}
             for x in entries
@@ -106,7 +105,7 @@ def _formula(template: Template, drawn: Case, options: list[Option]) -> dict[str
         "symbols": {name: template.terms[name].symbol for name in wording.offered(template)},
         "points": [_point(template, each.given) for each in cases],
         "answer": answer,
-        "answer_text": wording.answer_text(template, drawn),
+        "answer_text": wording.answer_text(template, drawn, options),
         "mistakes": [_entry(template, drawn, *pair) for pair in kept],
         "limits": [{**limit, "point": list(limit["point"])} for limit in limits],
     }

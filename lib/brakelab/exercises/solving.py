@@ -2,6 +2,7 @@
 
 import math
 import warnings
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -67,14 +68,17 @@ def _call(template: Template, spec: Spec, before: tuple[Step, ...], known: set[s
     numeric = [name for name in spec.rules if is_numeric(spec, name)]
     choices = {n: template.choices.get(n, spec.defaults.get(n)) for n in spec.rules}
     choices = {name: value for name, value in choices.items() if name not in numeric}
-    loads = [name for name in spec.loads if name in known]
+    # Of two loads, the torque is the natural one to aim at.
+    loads = sorted((name for name in spec.loads if name in known), key="torque".__eq__)
     stated = {*template.givens, *(step.name for step in before)}
     extra = loads[1:] + [n for n in spec.results if n in stated and n not in spec.loads]
     missing = [n for n in spec.rules if n not in (*known, *template.choices, *spec.defaults)]
     unknown = template.unknown if template.unknown in numeric else ""
     if extra and not unknown:
-        free = [template.find] if template.find in numeric else []
+        free = [template.find] if template.find in numeric and template.find not in known else []
         unknown = next(iter(missing + free + [n for n in spec.loads if not loads]), "")
+    if not unknown:  # a step of the file's own may work out a result in its own way
+        extra = [name for name in extra if name in template.givens or name in spec.loads]
     if missing := [name for name in missing if name != unknown]:
         fix = "Add it under [problem.given]."
         if template.find in missing:
@@ -82,8 +86,8 @@ def _call(template: Template, spec: Spec, before: tuple[Step, ...], known: set[s
         raise InputError(f'key "given": {spec.name} also needs {", ".join(missing)}. {fix}')
     if len(extra) != bool(unknown):
         raise InputError(
-            f'key "given": {" and ".join(loads[:1] + extra) or "nothing"} is given as the load. '
-            f"Give one of {', '.join(spec.loads)}, and one more result only to find an unknown."
+            f'key "given": its loads and results are {", ".join(loads[:1] + extra) or "none"}. '
+            f"Give one of {', '.join(spec.loads)}, and one more if an argument is to be found."
         )
     arguments = tuple(name for name in numeric if name in known and name not in extra)
     return Call(spec, before, arguments, choices, unknown, extra[0] if extra else "")
@@ -133,22 +137,40 @@ def solve_problem(template: Template, given: Values, thorough: bool = False) -> 
         for call in how.calls:
             values = work(call.before, values)
             arguments = {name: values[name] for name in call.arguments} | call.choices
+            loaded = not call.spec.loads or any(
+                name in call.spec.loads for name in (*arguments, call.unknown)
+            )
             if call.unknown:
-                guess = math.nan if thorough else _by_formula(template, call, values)
-                record = _invert(template, call, arguments, values[call.target], guess)
-                found = _results(record)
-            elif call.spec.loads and not any(name in arguments for name in call.spec.loads):
-                record, found = _without_load(call.spec, arguments)
-            else:
+                guess = math.nan if thorough else _by_hand(template, call, values)
+                nominal = {} if loaded else {_any_load(call.spec): 1.0}
+                record = _invert(template, call, arguments | nominal, values[call.target], guess)
+                arguments[call.unknown] = getattr(record, call.unknown)
+            elif loaded:
                 record = SOLVERS[call.spec.name](**arguments)
-                found = _results(record)
+            record, found = (
+                (record, _results(record)) if loaded else _without_load(call.spec, arguments)
+            )
             values, records[call.spec.name] = found | values, record
     return Solved(work(how.after, values), records)
 
 
-def _by_formula(template: Template, call: Call, values: Values) -> float:
-    route = routes(template)[0]
-    return work(route, values).get(call.unknown, math.nan)
+def standard_numbers(template: Template) -> Values:
+    return {name: given.standard * given.size for name, given in template.givens.items()}
+
+
+def _by_hand(template: Template, call: Call, values: Values) -> float:
+    """The unknown by the laws, for the solver to confirm: many times quicker than a search."""
+    direct, by_trial = routes(template)
+    if any(step.name == call.unknown for step in direct):
+        return work(direct, values)[call.unknown]
+    if not by_trial or template.terms[call.unknown].kind == "count":
+        return math.nan
+    return work(by_trial, values | {call.unknown: _searched(template)[call.unknown]})[call.unknown]
+
+
+@lru_cache(maxsize=256)
+def _searched(template: Template) -> Values:
+    return solve_problem(template, standard_numbers(template), thorough=True).values
 
 
 def _invert(
@@ -160,24 +182,31 @@ def _invert(
         reached = getattr(solver(**arguments, **{call.unknown: counts}), call.target)
         enough = counts[reached >= target * (1 - 1e-9)] if reached is not None else counts[:0]
         if not enough.size or enough.size == counts.size:
-            raise InputError(f"no count from 2 to {MOST_PARTS} is the least that is enough.")
+            raise InputError(
+                f"the least {call.unknown} to reach that {call.target} is not from 2 to "
+                f"{MOST_PARTS}. Change the {call.target}."
+            )
         return solver(**arguments, **{call.unknown: enough[0]})
     low, high = template.between or (-math.inf, math.inf)
     if low <= guess <= high:
-        # One call that confirms a formula's value is many times quicker than a search.
-        record = solver(**arguments, **{call.unknown: guess})
-        if math.isclose(getattr(record, call.target), target, rel_tol=1e-10):
-            return record
+        with suppress(InputError):
+            record = solver(**arguments, **{call.unknown: guess})
+            if math.isclose(getattr(record, call.target) or 0, target, rel_tol=1e-10):
+                return record
     from brakelab.inverse import solve
 
     where = {call.target: target}
     return solve(solver, call.unknown, where=where, between=template.between, **arguments)
 
 
+def _any_load(spec: Spec) -> str:
+    """A load that needs none of the optional arguments."""
+    return next(name for name in ("time", "normal_force", "load", "torque") if name in spec.loads)
+
+
 def _without_load(spec: Spec, arguments: dict[str, Any]) -> tuple[Any, Values]:
     """Some results, such as the mu that locks a brake, are the same under every load."""
-    load = next(name for name in ("time", "normal_force", "load", "torque") if name in spec.loads)
-    records = [SOLVERS[spec.name](**arguments, **{load: size}) for size in (1.0, 3.0)]
+    records = [SOLVERS[spec.name](**arguments, **{_any_load(spec): size}) for size in (1.0, 3.0)]
     one, other = map(_results, records)
     return records[0], {n: x for n, x in one.items() if math.isclose(x, other[n], rel_tol=1e-9)}
 

@@ -70,7 +70,9 @@ def formula(tree: Node, leaf: Leaf, *, markup: bool, numbers: bool = False) -> s
         op = node.op
         if op == "name":
             text = leaf(node.value, trig)
-            binds = _SUM if re.search("[-+−/]", text) else _WORDS if " " in text else _ATOM
+            binds = _SUM if re.search("[-+−]", text) else _WORDS if " " in text else _ATOM
+            if "/" in text:
+                binds = min(binds, _PRODUCT)
             if not numbers and re.match(r"\d|[^\W\d_]{2}(?<!ΔΘ)", text):
                 binds = min(binds, _WORDS)  # "2α" or "mg"
             if markup:
@@ -89,12 +91,17 @@ def formula(tree: Node, leaf: Leaf, *, markup: bool, numbers: bool = False) -> s
         if op == "neg":
             return _Piece("−" + a.at(_PRODUCT), _SUM)
         if op == "*":
-            times = " × " if numbers or b.text[0].isdigit() or node.args[0].op == "/" else " "
-            return _Piece(a.at(_PRODUCT) + times + b.at(_PRODUCT), _PRODUCT)
+            left, right = a.at(_PRODUCT), b.at(_PRODUCT)
+            times = " × " if numbers or right[0].isdigit() or node.args[0].op == "/" else " "
+            if node.args[0].op == "number" and (right == "π" or (times, b.binds) == (" ", _ATOM)):
+                times = ""
+            return _Piece(left + times + right, _PRODUCT)
         if op == "/":
             if markup and stacked:
                 return _Piece(_OVER.format(a.text, b.text), _WORDS)
             return _Piece(f"{a.at(_PRODUCT)} / {b.at(_WORDS)}", _PRODUCT)
+        if op == "^" and node.args[0].op in ("sin", "cos", "tan") and b.text == "2":
+            return _Piece(f"{a.text[:3]}²{a.text[3:]}", _WORDS)
         if op in ("^", "exp"):
             base = "e" if op == "exp" else a.at(_ATOM)
             plain = {"2": "²", "3": "³"}.get(b.text) or f"^{b.at(_ATOM)}"

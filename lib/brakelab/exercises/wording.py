@@ -3,11 +3,11 @@
 import html
 import re
 
-from brakelab.exercises.algebra import substitute, variable
+from brakelab.exercises.algebra import evaluator, substitute, variable
 from brakelab.exercises.seeding import Case
 from brakelab.exercises.template import Option, Template
 from brakelab.exercises.typeset import amount, in_unit, prose_html, symbol_html
-from brakelab.exercises.working import Values, flatten
+from brakelab.exercises.working import Values, attempt, flatten
 from brakelab.exercises.writer import Writer, as_stated
 
 PLACEHOLDER = re.compile(r"\{([a-z_][a-z_0-9]*)\}")
@@ -90,16 +90,28 @@ def solution(template: Template, case: Case, options: list[Option], markup: bool
         for reason, line in Writer(template, case, markup).steps():
             parts += paragraphs(reason, markup) + ([_line(line, markup)] if line else [])
     for letter, option in zip(LETTERS, options, strict=False):
-        parts += paragraphs(f"({letter}) {fill(template, option.reply, case.values)}", markup)
+        verdict = "is right" if is_right(option, case) else "is wrong"
+        reply = fill(template, option.reply, case.values)
+        parts += paragraphs(f"({letter}) {verdict}. {reply}", markup)
     parts += paragraphs(fill(template, template.comment, case.values), markup)
-    if template.type == "number":
-        symbol, value = template.terms[template.find].symbol, answer_text(template, case)
-        marked = f"<p><b>Answer:</b> {symbol_html(symbol)} = {html.escape(value)}</p>"
-        parts.append(marked if markup else f"Answer: {symbol} = {value}")
+    if template.type != "formula":
+        answer = answer_text(template, case, options)
+        if template.type == "number":
+            answer = f"{template.terms[template.find].symbol} = {answer}"
+        parts.append(
+            f"<p><b>Answer:</b> {prose_html(answer)}</p>" if markup else f"Answer: {answer}"
+        )
     return ("" if markup else "\n").join(parts)
 
 
-def answer_text(template: Template, case: Case) -> str:
+def is_right(option: Option, case: Case) -> bool:
+    return attempt(evaluator(option.correct), case.values) == 1
+
+
+def answer_text(template: Template, case: Case, options: list[Option]) -> str:
+    for letter, option in zip(LETTERS, options, strict=False):
+        if is_right(option, case):
+            return f"({letter}) {fill(template, option.text, case.given)}"
     if template.type == "number":
         return amount(case.values[template.find], template.terms[template.find].kind, template.unit)
     tree = template.formula or variable(template.find)

@@ -1,7 +1,6 @@
 """Chain laws into the steps that lead from what is known to what is asked, and work them out."""
 
 import math
-import warnings
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
@@ -119,13 +118,27 @@ def attempt(formula: Formula, values: Values) -> float:
 
 
 def _by_trial(trial: Trial, values: Values, instead: Mapping[str, Formula] | None) -> float:
-    from scipy.optimize import newton
+    """The root nearest the starting value. A fixed ladder of tries finds the same one anywhere."""
 
     def miss(x: float) -> float:
-        tried = work(trial.steps, values | {trial.name: float(x)}, instead)
+        tried = work(trial.steps, values | {trial.name: x}, instead)
         return tried[trial.target] - values[trial.target]
 
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", RuntimeWarning)  # a mistaken working may have no root
-        root = float(newton(miss, values[trial.name], tol=1e-13, maxiter=25, disp=False))
-    return root if abs(miss(root)) <= 1e-8 * abs(values[trial.target]) else math.nan
+    start, near_enough = values[trial.name], 1e-11 * abs(values[trial.target])
+    first = miss(start)
+    if abs(first) <= near_enough:
+        return start
+    last = {1: (start, first), -1: (start, first)}
+    for rung in range(1, 15):
+        for way, (before, missed) in last.items():
+            x = start * 1.1 ** (way * rung)
+            last[way] = x, miss(x)
+            if missed * last[way][1] <= 0:
+                from scipy.optimize import brentq
+
+                try:
+                    root: float = brentq(miss, before, x, xtol=1e-15, disp=False)
+                except ValueError:  # the working has no value somewhere in between
+                    return math.nan
+                return root if abs(miss(root)) <= 1e3 * near_enough else math.nan  # not a pole
+    return math.nan

@@ -92,16 +92,18 @@ class Writer:
             yield "Only a whole number can be built, and fewer would not be enough: round up.", ""
 
     def conversions(self) -> str:
-        changed = []
         bare = {name for step in flatten(self.case.route) for name in _outside_sines(step.tree)}
-        for name in inputs(self.case.route):
-            given, unit = self.template.givens.get(name), self.units[self.kind(name)]
-            if given and self.values[name] and name in bare:
-                if not math.isclose(given.size, factor(unit, self.kind(name))):
-                    stated = as_stated(self.template, name, self.values)
-                    changed.append(f"{stated} = {self.number(name)}")
+        changed = [
+            name
+            for name, given in self.template.givens.items()
+            if name in bare
+            and self.values[name]
+            and not math.isclose(given.size, factor(self.units[self.kind(name)], self.kind(name)))
+        ]
         system = "inches and pounds" if self.units is _INCH else "SI units"
-        return f"Work in {system}: {'; '.join(dict.fromkeys(changed))}." if changed else ""
+        system = "radians" if {self.kind(name) for name in changed} == {"angle"} else system
+        lines = (f"{as_stated(self.template, n, self.values)} = {self.number(n)}" for n in changed)
+        return f"Work in {system}: {'; '.join(dict.fromkeys(lines))}." if changed else ""
 
     def step(self, step: Step) -> Iterator[tuple[str, str]]:
         name, tree = self.sides(step.name, step.tree)
@@ -109,8 +111,9 @@ class Writer:
         written = _as_written(self.template, tree)
         if general == symbol:
             return
-        # "fN = f N" says nothing, and the peak's angle is clearer in words than as min and max.
-        obvious = _letters(general) == _letters(symbol) or written.op == "min"
+        # "fN = f N" and "α = 2α/2" say nothing, and the peak's angle is clearer in words.
+        obvious = _letters(general) in (own := _letters(symbol), f"2{own}/2", f"2{own}2")
+        obvious = obvious or written.op == "min"
         parts = [symbol] if obvious else [symbol, general]
         if step.name != step.law.name and written.args:
             parts[0] = f"{self.law(step.law.name, step.law.tree)}, so {symbol}"

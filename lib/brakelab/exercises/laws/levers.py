@@ -10,8 +10,14 @@ _AT_RIM = "The friction acts at the drum's radius."
 def band(choices: Choices) -> Laws:
     both = "Put Euler's formula into the lever's moment balance, which leaves one unknown tension."
     return [
-        ("tension_ratio = exp(mu*wrap)", "Euler's formula, with the wrap in radians."),
-        ("tight_tension = slack_tension*tension_ratio", "The ratio links the two ends."),
+        (
+            "tension_ratio = exp(mu*wrap)",
+            "Euler's formula, with the wrap in radians, gives the ratio of the tensions.",
+        ),
+        (
+            "tight_tension = slack_tension*tension_ratio",
+            "While the drum slips, the tensions are in Euler's ratio.",
+        ),
         (
             "max_pressure = tight_tension/(width*radius)",
             "The band presses hardest where it is tightest.",

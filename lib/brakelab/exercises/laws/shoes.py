@@ -20,11 +20,13 @@ _LINING: Laws = [
     ),
     (
         "normal_integral = hinge_distance*sin2_integral",
-        "Weight the pressure by the normal force's arm about the hinge.",
+        "An element's pressure goes with the sine, and so does its normal force's arm about the "
+        "hinge. Their product, added up over the lining, is this length.",
     ),
     (
         "friction_integral = radius*sin_integral - hinge_distance*sincos_integral",
-        "Weight the pressure by the friction's arm about the hinge.",
+        "The same for friction, whose arm about the hinge is the radius less the hinge's distance "
+        "times the cosine.",
     ),
 ]
 _SCALE = "max_pressure*width*radius"

@@ -51,7 +51,7 @@ _AS_SHORT = slip(
     "That treats the long shoe as a short block, whose friction acts at the rim with the plain "
     "coefficient. Round a long arc, the contact forces add up to more than their resultant.",
     equivalent_mu="mu",
-    pivot_distance="radius",
+    torque="mu*normal_force*radius",
 )
 _CENTRED = slip(
     "centred",

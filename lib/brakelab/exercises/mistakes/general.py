@@ -110,7 +110,7 @@ AS_ANSWER = {
             "diameter",
             "Diameter for radius",
             "That is the diameter, and the question asks for the radius.",
-            **{name: f"2*{name}"},
+            **_each((name,), "2*{}"),
         )
         for name in (*_RADII, "friction_circle_radius")
     },
@@ -119,7 +119,7 @@ AS_ANSWER = {
             "radius-as-answer",
             "Radius for diameter",
             "That is the radius, and the question asks for the diameter.",
-            **{name: f"{name}/2"},
+            **_each((name,), "{}/2"),
         )
         for name in ("diameter", "inner_diameter", "outer_diameter", "bore")
     },

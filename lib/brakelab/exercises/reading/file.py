@@ -27,7 +27,7 @@ _MARKS = {
 _SLIPS = {
     "[“”„‘’«»]": 'Use straight quotation marks, "like these", not a word processor\'s.',
     r"=\s*\d+,\d+\s*($|#)": 'Write the number with a point, or in quotation marks: "0,3".',
-    r"[=\[,]\s*-?[\d.]+\s*[^\s\d.,}\]#\"]": 'Put a number with a unit in quotation marks: "300 mm".',
+    r"[=\[,]\s*-?[\d.]+\s*[^\s\d.,}\]#\"]": 'Put quotation marks round it: "300 mm".',
     r"\\": "Write a backslash as \\\\, or leave it out: TeX is not used here.",
     r'^[^"]*=\s*[^\W\d]': "Put text in quotation marks.",
     r'^[^"]*"[^"]*$': 'Close the quotation marks. Text of several lines goes between """ and """.',
