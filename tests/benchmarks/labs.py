@@ -19,13 +19,14 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "browser"))
 from jupyterlab_driver import NO_BROWSER, find_chromium, jupyterlab  # noqa: E402
 
 COURSE = Path(__file__).parents[2] / "notebooks"
-PRESSES, BURST, BURSTS = 12, 50, 3
+ROUNDS, PRESSES, BURST = 3, 6, 50
 FASTER, OVER_FLOOR, BURST_OVER_FLOOR = 5, 1.3, 2
 
 STOCK = """\
 import ipywidgets, matplotlib.pyplot as plt, numpy
-@ipywidgets.interact(mu=(0.1, 0.9, 0.01))
-def stock(mu=0.4):
+@ipywidgets.interact(step=(0, 80))
+def stock(step=30):
+    mu = 0.1 + step / 100
     _, (left, right) = plt.subplots(1, 2, figsize=(9, 4), layout="constrained")
     angle, mus = numpy.linspace(0, 4.7, 100), numpy.linspace(0.1, 0.9, 100)
     rim, pressure = numpy.exp(1j * angle), numpy.exp(mu * (angle - 4.7))
@@ -97,7 +98,7 @@ class Timing:
         return statistics.median(self.bursts)
 
 
-def measure(notebook, index, picture, timing, *, bursts=BURSTS, quiet=60):
+def measure(notebook, index, picture, timing, *, quiet=60):
     """Work the first slider of a cell, and add the times to `timing`."""
     page, cell = notebook.page, notebook.cell(index)
     handle = cell.locator(".noUi-handle").first
@@ -123,16 +124,14 @@ def measure(notebook, index, picture, timing, *, bursts=BURSTS, quiet=60):
     # A short slider is jiggled first, so that the last press is still the first to get so far.
     run = min(steps - steps % 2, BURST) or 1
     keys = ["ArrowRight", "ArrowLeft"] * ((BURST - run) // 2) + ["ArrowRight"] * run
-    for _ in range(bursts):
-        go_home()
-        timing.bursts.append(press(*keys, quiet=5 * quiet))
-        settled = page.evaluate("watch.seen")
-        press("ArrowLeft")
-        press("ArrowRight")
-        timing.stale += page.evaluate("watch.seen") != settled
+    go_home()
+    timing.bursts.append(press(*keys, quiet=5 * quiet))
+    settled = page.evaluate("watch.seen")
+    press("ArrowLeft")
+    press("ArrowRight")
+    timing.stale += page.evaluate("watch.seen") != settled
     timing.blanks += page.evaluate("watch.blanks")
     timing.jumps += page.evaluate("watch.jumps")
-    return timing
 
 
 def chapter(server, path):
@@ -143,29 +142,28 @@ def chapter(server, path):
     notebook = server.open(path.name)
     notebook.run()
     last = len(source.cells) - 1
-    # The floor is timed between the labs, so that a busy moment weighs on both alike.
-    floor, labs = measure(notebook, last, ".floor", Timing()), {}
-    for index in notebook.labs():
-        if notebook.cell(index).locator(".noUi-handle").count():
-            labs[index] = measure(notebook, index, ".brakelab-picture svg", Timing())
-            measure(notebook, last, ".floor", floor, bursts=1)
-    stock = measure(notebook, last - 1, "img", Timing(), bursts=1, quiet=300)
-    notebook.close()
-
-    print(f"{path.name}\n  floor     {floor.press:5.0f} ms{'':36}burst {floor.burst:4.0f} ms")
-    print(f"  stock     {stock.press:5.0f} ms{'':36}burst {stock.burst:4.0f} ms")
-    misses = 0
-    for index, lab in labs.items():
+    stock, misses = Timing(), 0
+    measure(notebook, last - 1, "img", stock, quiet=400)
+    print(f"{path.name}: stock takes {stock.press:.0f} ms, and {stock.burst:.0f} ms after a burst")
+    labs = [i for i in notebook.labs() if notebook.cell(i).locator(".noUi-handle").count()]
+    for index in labs:
+        lab, floor = Timing(), Timing()
+        for _ in range(ROUNDS):  # in turns, so that a busy moment weighs on both alike
+            measure(notebook, index, ".brakelab-picture svg", lab)
+            measure(notebook, last, ".floor", floor)
         faster, over = stock.press / lab.press, lab.press / floor.press
         burst, faults = lab.burst / floor.burst, lab.blanks + lab.jumps + lab.stale
         missed = faster < FASTER or over > OVER_FLOOR or burst > BURST_OVER_FLOOR or faults > 0
-        misses += missed or min(lab.presses) < 0
+        missed |= min(lab.presses) < 0  # a press after which no picture came
+        misses += missed
         print(
-            f"  cell {index + 1:<4} {lab.press:5.0f} ms {faster:5.1f}× faster, {over:.2f}× the"
-            f" floor     burst {lab.burst:4.0f} ms, {burst:.2f}× the floor   {lab.blanks} blank,"
-            f" {lab.jumps} jumps, {lab.stale} stale{'   MISS' if missed else ''}",
+            f"  cell {index + 1:<3} {lab.press:3.0f} ms, {faster:4.1f}× faster than stock,"
+            f" {over:.2f}× the floor's {floor.press:.0f};"
+            f" burst {lab.burst:3.0f} ms, {burst:.2f}× the floor's {floor.burst:.0f};"
+            f" {lab.blanks} blank, {lab.jumps} jumps, {lab.stale} stale{'  MISS' * missed}",
             flush=True,
         )
+    notebook.close()
     return len(labs), misses
 
 
