@@ -5,6 +5,7 @@ import html
 import math
 import sys
 from collections.abc import Mapping
+from typing import Any
 
 from brakelab.classroom.wording import listed, one_line, quoted
 from brakelab.units import KINDS, InputError, readings, show
@@ -13,15 +14,17 @@ FORMAT = 1  # of the student's notebook: its metadata, its call of `begin`, and 
 RECEIPT = "application/vnd.brakelab.answer+json"  # the part of an output that `grade` reads
 MAX_ANSWER = 1000  # characters kept of an answer; the checker takes fewer
 
-_asked: dict[str, tuple[str, str]] = {}  # in this kernel: exercise -> kind and unit
+# What an exercise asks for: a kind and its unit, "choice" and the letters, or "formula" and the
+# symbols by name.
+Ask = tuple[str, Any]
+
+_asked: dict[str, Ask] = {}  # by exercise, in this kernel
 
 
-def begin(
-    *, assignment: str, student: str, format: int, asks: Mapping[str, tuple[str, str]]
-) -> None:
+def begin(*, assignment: str, student: str, format: int, asks: Mapping[str, Ask]) -> None:
     """Open an assignment: `assign` writes this call into the first cell of each notebook.
 
-    `asks` tells `answer` each exercise's kind and unit. The other arguments are for `grade`,
+    `asks` tells `answer` what each exercise asks for. The other arguments are for `grade`,
     which finds them in the cell's source if an editor has dropped the notebook's metadata.
     """
     if format > FORMAT:
@@ -43,8 +46,8 @@ def answer(exercise: str, value: object) -> None:
     if not isinstance(exercise, str):
         raise InputError('The exercise\'s name comes first: answer("its-name", "120 N m").')
     known = _asked or _course_exercise(exercise)
-    kind, unit = known.get(exercise, ("", ""))
-    text = _as_text(value, kind, unit)
+    ask = known.get(exercise, ("", ""))
+    text = _as_text(value, *ask)
     exercise = one_line(exercise, 100)
     if not text:
         _report(f"{exercise}: no answer yet. Type it between the quotation marks.", warning=True)
@@ -52,7 +55,7 @@ def answer(exercise: str, value: object) -> None:
     warning = True
     if exercise in known:
         try:
-            message, warning = _reading(text, kind, unit)
+            message, warning = _reading(text, ask), False
         except InputError as error:
             message = f", but it will earn no mark as it stands: {error}"
     elif known:
@@ -64,7 +67,7 @@ def answer(exercise: str, value: object) -> None:
     _report(f"{exercise}: recorded {quoted(text)}{message}", warning=warning, receipt=receipt)
 
 
-def _course_exercise(name: str) -> dict[str, tuple[str, str]]:
+def _course_exercise(name: str) -> dict[str, Ask]:
     """What an exercise of the course asks for, in a kernel where `begin` has not run."""
     from brakelab.classroom.issuing import asked_for
     from brakelab.exercises import bank, issue
@@ -83,19 +86,21 @@ def _as_text(value: object, kind: str, unit: str) -> str:
                 return show(amount, kind, unit or None, digits=10)
         except InputError:
             pass  # its text fails in the same way, and the student is told then
+    if kind == "formula":
+        value = getattr(value, "rhs", value)  # of a SymPy equation
     if isinstance(value, int) and value.bit_length() > 1000:
         value = math.inf  # Python refuses to print an integer of thousands of digits
     return one_line(str(value), MAX_ANSWER)
 
 
-def _reading(text: str, kind: str, unit: str) -> tuple[str, bool]:
-    """The end of the sentence "recorded …", and whether it is a warning."""
-    if kind not in KINDS:
-        return f" as your {kind}.", False
-    amounts = [show(amount, kind, unit or None, digits=6) for amount in readings(text, kind, unit)]
-    if len(amounts) > 1:
-        return f", which could be {' or '.join(amounts)}. Either will be accepted.", False
-    return f", read as {amounts[0]}.", False
+def _reading(text: str, ask: Ask) -> str:
+    """The end of the sentence "recorded …"."""
+    from brakelab.classroom.echo import read_as  # every command imports this module; few need that
+
+    meanings = read_as(text, *ask)
+    if len(meanings) > 1:
+        return f", which could be {' or '.join(meanings)}. Both will be tried."
+    return f", read as {meanings[0]}."
 
 
 def _report(message: str, *, warning: bool, receipt: dict[str, str] | None = None) -> None:

@@ -4,10 +4,10 @@ The secret is stored first, and each student's key before their notebook. Nothin
 written again, so a second run, or one after a crash, only fills the gaps.
 """
 
-import secrets
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
+from secrets import token_hex
 
 from tqdm import tqdm
 
@@ -40,6 +40,8 @@ def assign(
 ) -> list[str]:
     """Write or complete the assignment in `folder`, and say what was done."""
     templates = choose(exercises, problems)
+    if taken := {"total", "notes"} & set(exercises):
+        raise InputError(f"{quoted(min(taken))} is a column of the gradebook. Rename the problem.")
     assignment = _extended(_existing_or_new(folder, roster, exercises, title), roster)
     save_assignment(folder, assignment)
 
@@ -76,7 +78,7 @@ def _existing_or_new(
                 f"{folder} holds homework but not its {MANIFEST}, so new numbers would not match "
                 "it. Put that file back, or choose another --out."
             )
-        secret = secrets.token_hex(32)
+        secret = token_hex(32)
         return Assignment(title or "Homework", secret, [*exercises], [], roster.id_column, {}, "")
     assignment = load_assignment(folder)
     if set(exercises) != set(assignment.exercises):

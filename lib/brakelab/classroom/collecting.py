@@ -13,6 +13,8 @@ from brakelab.classroom.submissions import File, find_files
 from brakelab.classroom.wording import listed, quoted
 from brakelab.units import InputError
 
+_OUR_PAGE = b'<meta name="generator" content="brakelab">'
+
 
 @dataclass(frozen=True)
 class Collected:
@@ -27,6 +29,8 @@ def collect(assignment: Assignment, paths: Sequence[Path]) -> Collected:
     best: dict[str, tuple[tuple[bool, float], str]] = {}
     names: dict[str, list[str]] = defaultdict(list)
     for file in tqdm(find_files(paths), "Reading", unit=" files", disable=None):
+        if file.data.startswith(b"<!doctype html>") and _OUR_PAGE in file.data[:200]:
+            continue  # the printable page, handed back beside the notebook
         try:
             handin = _read(file, assignment)
         except InputError as error:

@@ -91,7 +91,7 @@ def _notes(handin: HandIn, marks: dict[str, Mark], everyone: ClassAnswers) -> li
     notes = []
     for name, result in marks.items():
         remarks = [*result.remarks, everyone.note(name, result)]
-        if result.verdict and not result.verdict.understood:
+        if result.verdict is not None and not result.verdict.understood:
             remarks.append(f"could not read {quoted(result.answer or '')}")
         notes += [f"{name}: {remark}." for remark in remarks if remark]
     strays = {quoted(answer.exercise) for answer in handin.answers if answer.exercise not in marks}

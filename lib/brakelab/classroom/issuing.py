@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+from brakelab.classroom.answering import Ask
 from brakelab.classroom.wording import listed, quoted
 from brakelab.exercises import Template, bank, load_problems
 from brakelab.units import InputError
@@ -28,8 +29,10 @@ def choose(names: Sequence[str], problems: Path | None) -> dict[str, Template]:
     return {name: offered[name] for name in names}
 
 
-def asked_for(problem: Snapshot) -> tuple[str, str]:
-    """The kind of answer that is due and its unit, which a student may know."""
-    if problem["type"] == "number":
-        return problem["kind"], problem["unit"]
-    return problem["type"], ""
+def asked_for(problem: Snapshot) -> Ask:
+    """The kind of answer that is due, which a student may know."""
+    if problem["type"] == "formula":
+        return "formula", problem["symbols"]
+    if problem["type"] == "choice":
+        return "choice", "".join(option["letter"] for option in problem["options"])
+    return problem["kind"], problem["unit"]

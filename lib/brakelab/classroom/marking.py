@@ -23,7 +23,7 @@ class Mark:
 
 
 def mark(problem: Snapshot, handin: HandIn | None) -> Mark:
-    """The lowest answer in the notebook counts."""
+    """The answer furthest down the notebook counts."""
     answers = [a for a in (handin.answers if handin else []) if a.exercise == problem["name"]]
     given = [answer for answer in answers if answer.text]
     remarks = []
@@ -33,7 +33,7 @@ def mark(problem: Snapshot, handin: HandIn | None) -> Mark:
         return Mark(None, None, remarks)
     last = given[-1]
     if (different := len({answer.text for answer in given})) > 1:
-        remarks.append(f"{different} different answers, of which the lowest in the notebook counts")
+        remarks.append(f"{different} different answers, of which the one furthest down counts")
     if last.unrun_edit:
         remarks.append(_disagreement(problem, last))
     return Mark(last.text, judge(problem, last.text), remarks)
@@ -63,7 +63,7 @@ class ClassAnswers:
 
     def note(self, exercise: str, mark: Mark) -> str | None:
         """Whom a wrong answer would be right for, the closest first."""
-        if mark.correct or not mark.verdict or not mark.verdict.readings:
+        if mark.correct or mark.verdict is None or not mark.verdict.readings:
             return None
         if exercise not in self._values:
             return None

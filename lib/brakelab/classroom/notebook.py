@@ -13,7 +13,7 @@ _INSTRUCTIONS = """\
 These numbers are yours alone. Run the cell below first. Then, for each exercise, type your answer \
 with its unit between the empty quotation marks and run that cell. It shows how your answer was \
 read, but not whether it is right. Add as many cells as you like for your working; if you answer \
-an exercise twice, the lower answer counts.
+an exercise twice, the one further down counts.
 
 When you have finished, **run your answer cells, save the notebook** and hand in this file."""
 
@@ -29,7 +29,7 @@ def student_notebook(assignment: Assignment, student: str, problems: list[Snapsh
     ]
     for number, problem in enumerate(problems, 1):
         heading = f"<h2>{number}. {_text(problem['title'])}</h2>"
-        unit = asked_for(problem)[1]
+        unit = problem["unit"]
         cells += [
             _prose(f"question-{number}", f"{heading}\n{_inert(problem['question_html'])}"),
             _prose(f"drawing-{number}", f"<div>{_inert(problem['picture_html'])}</div>"),

@@ -33,6 +33,7 @@ def _csv(rows: Rows) -> bytes:
 
 def _xlsx(rows: Rows) -> bytes:
     import openpyxl  # slow to import
+    from openpyxl.utils import get_column_letter
 
     book = openpyxl.Workbook()
     sheet = book.worksheets[0]
@@ -43,9 +44,9 @@ def _xlsx(rows: Rows) -> bytes:
             if isinstance(value, str):
                 cell.data_type = "s"  # openpyxl takes "=…" for a formula
                 cell.number_format = "@"
-    for cells in sheet.columns:
-        widest = max(len(str(cell.value or "")) for cell in cells)
-        sheet.column_dimensions[cells[0].column_letter].width = min(widest + 2, 80)
+    for column, values in enumerate(zip(*rows, strict=True), 1):
+        widest = max(len(str(value)) for value in values)
+        sheet.column_dimensions[get_column_letter(column)].width = min(widest + 2, 80)
     data = io.BytesIO()
     book.save(data)
     return data.getvalue()

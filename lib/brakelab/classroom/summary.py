@@ -30,6 +30,6 @@ class Tally:
         elif mark.verdict.label:
             self.mistakes[mark.verdict.label] += 1
         elif not mark.verdict.understood:
-            self.mistakes["an answer that could not be read"] += 1
+            self.mistakes["Could not be read"] += 1
         else:
             self.unexplained += 1
