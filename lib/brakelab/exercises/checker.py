@@ -115,8 +115,8 @@ def _unit_slips(snapshot: Snapshot) -> Iterator[tuple[float, tuple[str, str, str
         scale = size / factor(other, kind)
         if abs(math.log10(scale) - round(math.log10(scale))) > 1e-6:
             message = (
-                f"That number would be right in {other}, but it was read{in_unit(unit)}. Convert it, "
-                "or type its unit after it."
+                f"That number would be right in {other}, but it was read{in_unit(unit)}. "
+                "Convert it, or type its unit after it."
             )
             yield scale, ("unit", "Wrong unit", message)
     message = (

@@ -1,21 +1,20 @@
 """A problem with its numbers: to read, to answer, and to ask for help with."""
 
-import html
 import numbers
 from functools import cached_property
 from typing import Any
 
-from brakelab.drawing import Picture, draw
+from brakelab.drawing import Picture
 from brakelab.exercises import wording
 from brakelab.exercises.checker import judge
 from brakelab.exercises.parser import GREEK
 from brakelab.exercises.reading.file import within
 from brakelab.exercises.seeding import fraction, seeded, standard
+from brakelab.exercises.sketch import sketch
 from brakelab.exercises.snapshot import snapshot
 from brakelab.exercises.template import Template
 from brakelab.exercises.typeset import prose_html
 from brakelab.exercises.verdict import Verdict, boxed
-from brakelab.mechanics import GLOSSARY
 from brakelab.units import InputError, quote
 
 
@@ -85,10 +84,7 @@ class Problem:
 
     def picture(self) -> Picture:
         """The set-up in symbols, which gives no answer away."""
-        terms = self._template.terms
-        symbols = {name: term.symbol for name, term in terms.items() if name in GLOSSARY}
-        symbols |= {name: f"−{symbols[name]}" for name in self._template.negated if name in symbols}
-        return draw(self._case.records[self._template.picture], symbols=symbols, values=False)
+        return sketch(self._template, self._case)
 
     def snapshot(self) -> dict[str, Any]:
         """The question, answer, known mistakes and solution as plain JSON, for `judge`."""
@@ -105,7 +101,7 @@ class Problem:
     def _page(self) -> str:
         question = wording.question(self._template, self._case, self._options, markup=True)
         return (
-            f"<p><b>Exercise: {html.escape(self.title)}</b></p>"
+            f"<p><b>Exercise: {prose_html(self.title)}</b></p>"
             '<div style="display:flex;flex-wrap:wrap;align-items:flex-start;column-gap:24px">'
             f'<div style="flex:1 1 22em;max-width:44em">{question}</div>'
             f'<div style="flex:0 1 440px">{self.picture().html()}</div></div>'

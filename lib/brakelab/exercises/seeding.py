@@ -129,4 +129,4 @@ def _check(template: Template, records: dict[str, Any], values: Values) -> None:
             raise InputError(f'{template.find} (key "find") is {answer:g}, which cannot be marked.')
     right = [attempt(evaluator(option.correct), values) for option in template.options]
     if right and right.count(1) != 1:
-        raise InputError(f"{right.count(1)} options are correct. Make exactly one correct.")
+        raise InputError(f'key "option": {right.count(1)} are correct. Make exactly one correct.')

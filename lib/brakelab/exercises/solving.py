@@ -75,8 +75,9 @@ def _call(template: Template, spec: Spec, before: tuple[Step, ...], known: set[s
     missing = [n for n in spec.rules if n not in (*known, *template.choices, *spec.defaults)]
     unknown = template.unknown if template.unknown in numeric else ""
     if extra and not unknown:
-        free = [template.find] if template.find in numeric and template.find not in known else []
-        unknown = next(iter(missing + free + [n for n in spec.loads if not loads]), "")
+        free = [n for n in numeric if n not in known and not (loads and n in spec.loads)]
+        likely = (*missing, template.find, *spec.loads)
+        unknown = next((name for name in likely if name in free), "")
     if not unknown:  # a step of the file's own may work out a result in its own way
         extra = [name for name in extra if name in template.givens or name in spec.loads]
     if missing := [name for name in missing if name != unknown]:

@@ -5,6 +5,7 @@ import re
 
 from brakelab.exercises.algebra import evaluator, substitute, variable
 from brakelab.exercises.seeding import Case
+from brakelab.exercises.sketch import distorted
 from brakelab.exercises.template import Option, Template
 from brakelab.exercises.typeset import amount, in_unit, prose_html, symbol_html
 from brakelab.exercises.working import Values, attempt, flatten
@@ -54,7 +55,8 @@ def question(template: Template, case: Case, options: list[Option], markup: bool
         parts.append("\n".join(lines))
     for letter, option in zip(LETTERS, options, strict=False):
         parts += paragraphs(f"({letter}) {fill(template, option.text, case.given)}", markup)
-    return ("" if markup else "\n\n").join(parts + paragraphs(_request(template), markup))
+    request = _request(template) + " The picture is not to scale." * bool(distorted(template))
+    return ("" if markup else "\n\n").join(parts + paragraphs(request, markup))
 
 
 def _request(template: Template) -> str:

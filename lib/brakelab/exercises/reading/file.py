@@ -86,7 +86,7 @@ def _text(path: Path) -> str:
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise InputError(f"line {line}: the text is not UTF-8. Save the file as UTF-8.") from None
-    text = re.sub("\r+\n?", "\n", text.replace("\ufeff", "").rstrip("\x1a"))
+    text = re.sub("\r{1,2}\n|\r", "\n", text.replace("\ufeff", "").rstrip("\x1a"))
     return text.replace("\u00a0", " ")  # as pasted from a web page or a word processor
 
 

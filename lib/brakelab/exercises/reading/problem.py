@@ -228,8 +228,11 @@ def _unit(table: Table, terms: dict[str, Term], givens: dict[str, Given], find: 
     """The file's unit for the answer, or that of a given number of its kind, or a usual one."""
     kind = terms[find].kind if find else "number"
     if "unit" in table.data:
-        with table.blame("unit"):
-            return neat(table.get("unit", str), kind)
+        unit = table.get("unit", str)
+        try:
+            return neat(unit, kind)
+        except InputError as error:
+            table.fail("unit", f'{error} Use one such as "{KINDS[kind].display[0][0] or "%"}".')
     alike = sorted(given.unit for name, given in givens.items() if terms[name].kind == kind)
     return alike[0] if alike else _DEFAULT_UNITS.get(kind, KINDS[kind].display[0][0])
 

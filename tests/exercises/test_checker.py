@@ -1,0 +1,201 @@
+import json
+import math
+from decimal import Decimal
+from fractions import Fraction
+from pathlib import Path
+
+import numpy as np
+import pint
+import pytest
+import sympy as sp
+from hypothesis import given
+from hypothesis import strategies as st
+
+from brakelab import exercise
+from brakelab.exercises import issue, judge
+
+POLISH = exercise("polish-band-torque")
+CHOICE = exercise("greek-drum-wear")
+FORMULA = exercise("polish-band-formula")
+RPM = math.pi / 30
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        *(
+            "101.5",
+            "101,5 Nm",
+            " 101.5  N·m ",
+            "101.5N.m",
+            "101.5 N-m",
+            "0.1015 kNm",
+            "101 500 Nmm",
+        ),
+        *("10.15 daN m", "74.86 ft-lb", "898 in-lb", "10.35 kgm", "1.015e2", "1,015×10^2 N m"),
+        *(
+            "M = 101.5 Nm",
+            "≈101.5",
+            "101.5 [Nm]",
+            "101.5 (N m)",
+            "101.5 newton metres",
+            "101.5 Nm.",
+        ),
+        *("۱۰۱٫۵", "101,5 Н·м", "101,5 Νm", "101,493", "101.5\u00a0N\u202fm", "100.5", "102.5"),
+        *(101.5, 101, np.float32(101.5), np.array(101.5), np.array([101.5]), Decimal("101.5")),
+        *(Fraction(203, 2), sp.Float(101.5), pint.UnitRegistry().Quantity(0.1015, "kN*m")),
+    ],
+)
+def test_a_right_answer_is_right_however_it_is_typed(typed):
+    assert POLISH.check(typed).correct
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        *("", "  ", None, ..., "abc", "nan", "1e999", math.inf, "9**9**9", "100+1.5", "1" * 10_000),
+        *(
+            "__import__('os')",
+            "101.5 or 61.5",
+            [101.5, 2],
+            np.ones(3),
+            {},
+            object(),
+            True,
+            1j,
+            b"101.5",
+        ),
+        *(10**400, sp.Symbol("x"), "101.5 \ud800"),
+    ],
+    ids=lambda typed: type(typed).__name__,
+)
+def test_nonsense_gets_a_short_message(typed):
+    verdict = POLISH.check(typed)
+    assert not verdict and not verdict.understood
+    assert 10 < len(verdict.message) < 200
+
+
+def test_a_decimal_comma_in_code_is_explained():
+    assert "decimal comma" in POLISH.check(101, 5).message
+
+
+def test_the_tolerance_is_one_per_cent():
+    assert [bool(POLISH.check(101.4931 * x)) for x in (0.989, 0.991, 1.009, 1.011)] == [0, 1, 1, 0]
+
+
+def shoe(f, sign):
+    """The force of greek-shoe-force, by numerical integration."""
+    theta = np.linspace(math.radians(15), math.radians(130), 20001)
+    arms = 0.11 * np.sin(theta) + sign * f * (0.14 - 0.11 * np.cos(theta))
+    return np.mean(9e5 * 0.045 * 0.14 * np.sin(theta) * arms) * math.radians(115) / 0.2
+
+
+def cone(angle):
+    return 150 * math.sin(math.radians(angle)) / (0.2 * 0.0925)
+
+
+SHORT = 9e5 * 0.045 * 0.14 * math.radians(115) / 0.2
+MIDDLE = math.radians(72.5)
+DISC = 2 * math.pi * 0.3 * 250e3 * 0.075 * (0.115**2 - 0.075**2)
+HOT = 240 * 0.4**2 / 2 / 5500
+
+
+@pytest.mark.parametrize(
+    ("name", "typed", "mistake", "words"),
+    [
+        ("polish-band-torque", 61.489, "reversed", "turning the other way"),
+        ("polish-band-torque", 2 * 101.493, "diameter", "diameter"),
+        ("polish-band-torque", 20 * 1.3 * 0.3 / 0.05, "degrees", "radians"),
+        ("polish-band-torque", "101.5 kNm", "prefix", "prefix"),
+        ("polish-band-torque", 101493, "prefix", "power of ten"),
+        ("polish-band-torque", "101.5 N", "dimension", "is a force"),
+        ("polish-band-torque", -101.5, "sign", "sign"),
+        ("polish-band-torque", 74.86, "unit", "lbf·ft"),
+        ("polish-band-torque", 103.5, "rounded", "Rounding too early"),
+        ("polish-design-wrap", math.log(3.5) / 0.3, "unit", "rad"),
+        ("polish-euler-bollard", 1500, "rounded", "rounding too early"),
+        ("greek-shoe-force", shoe(0.32, +1), "reversed", "other way"),
+        ("greek-shoe-force", shoe(0, +1), "no-friction-moment", "friction's moment"),
+        (
+            "greek-shoe-force",
+            SHORT * (0.11 * math.sin(MIDDLE) - 0.32 * (0.14 - 0.11 * math.cos(MIDDLE))),
+            "short-shoe",
+            "short",
+        ),
+        ("greek-block-force", 720, "no-friction-moment", "friction's moment"),
+        ("greek-disc-torque", DISC / 2, "discs-as-faces", "face"),
+        (
+            "greek-disc-torque",
+            4 / 3 * math.pi * 0.3 * 250e3 * (0.115**3 - 0.075**3),
+            "wear-model",
+            "uniform pressure",
+        ),
+        ("greek-cone-force", cone(24), "full-angle", "half angle"),
+        ("greek-cone-force", cone(90), "no-sine", "sine"),
+        ("greek-stop-temperature", HOT * 1200**2, "rpm", "rad/s"),
+        ("greek-stop-temperature", 2 * HOT * (1200 * RPM) ** 2, "no-half", "½"),
+        ("greek-engage-speed", 1500 * math.sqrt(6 / 8.5), "energy-conserved", "momentum"),
+        ("italian-clutch-faces", 12, "rounded-down", "rounded up"),
+    ],
+)
+def test_a_known_mistake_is_named_and_the_answer_is_not(name, typed, mistake, words):
+    problem = exercise(name)
+    verdict = problem.check(typed)
+    assert (verdict.correct, verdict.mistake) == (False, mistake)
+    assert words in verdict.message
+    assert problem.snapshot()["answer_text"] not in verdict.message
+
+
+def test_the_right_workings_of_those_problems_are_right():
+    assert exercise("greek-shoe-force").check(shoe(0.32, -1))
+    assert exercise("greek-cone-force").check(cone(12))
+    assert exercise("greek-disc-torque").check(DISC)
+    assert exercise("greek-stop-temperature").check(HOT * (1200 * RPM) ** 2)
+    assert exercise("italian-clutch-faces").check("13")
+
+
+def test_an_unknown_mistake_is_not_given_a_name():
+    verdict = POLISH.check(77.7)
+    assert (verdict.correct, verdict.understood, verdict.mistake) == (False, True, None)
+
+
+def test_a_mistaken_law_is_read_backwards_in_an_inverse_problem(load):
+    problem = issue(
+        load("""name = "x"\nsolver = "stop"\nstatement = "?"\nfind = "speed"
+        given = { inertia = "4 kg m2", time = "5 s", energy = "20 kJ" }""")
+    )
+    assert problem.check(100).correct
+    assert problem.check(100 / math.sqrt(2)).mistake == "no-half"
+
+
+def test_an_option_can_be_named_in_many_ways():
+    snapshot = CHOICE.snapshot()
+    index = "abcd".index(snapshot["answer"])
+    letter = "abcd"[index]
+    forms = [letter.upper(), f"({letter})", f" {letter}. ", f"Option {letter}", index + 1]
+    forms += ["αβγδ"[index], "абвг"[index], "۱۲۳۴"[index], snapshot["options"][index]["text"]]
+    assert all(CHOICE.check(form).correct for form in forms)
+    assert not any(CHOICE.check(form).understood for form in ("e", "ab", "a or b", 0, "?"))
+
+
+def test_snapshots_of_format_1_are_still_marked():
+    path = Path(__file__).parent / "samples" / "snapshots-1.json"
+    number, formula, choice = json.loads(path.read_text(encoding="utf-8"))
+    torque = 150 * (math.exp(0.33 * math.radians(225)) - 1) * 0.12
+    assert judge(number, torque).correct
+    assert judge(number, 2 * torque).mistake == "diameter"
+    assert judge(formula, "I ω_0 / T").correct
+    assert not judge(formula, "I ω_0 T").correct
+    assert judge(choice, "Yes.").correct
+    assert "newer" in judge(number | {"format": 2}, torque).message
+
+
+TYPED = st.text("0123456789.,+-*/^() eEπPLrhaμαsinexpN·mk_=", max_size=40)
+
+
+@given(st.one_of(st.text(), TYPED, st.floats(), st.integers(), st.lists(st.floats())))
+def test_checking_never_raises(typed):
+    for problem in (POLISH, CHOICE, FORMULA):
+        verdict = problem.check(typed)
+        assert len(verdict.message) < 500
+        assert "<script" not in verdict._repr_html_()

@@ -1,0 +1,147 @@
+import pytest
+import sympy as sp
+from hypothesis import given
+from hypothesis import strategies as st
+
+from brakelab import InputError, exercise
+from brakelab.exercises.algebra import evaluator, isolate, names, substitute, variable
+from brakelab.exercises.parser import parse
+from brakelab.exercises.typeset import formula
+
+BAND = exercise("polish-band-formula")
+CONE = exercise("italian-cone-formula")
+BEARING = exercise("bulgarian-bearing-formula")
+P, L, r, h, a, mu, alpha = BAND.symbols
+k = sp.exp(mu * alpha)
+TORQUE = P * L * r * (k - 1) / (a + h * k)
+
+
+@pytest.mark.parametrize(
+    "answer",
+    [
+        TORQUE,
+        sp.expand(TORQUE),
+        P * L * r * (1 - 1 / k) / (h + a / k),
+        TORQUE.rewrite(sp.cosh),
+        sp.Eq(sp.Symbol("M"), TORQUE),
+        TORQUE.subs({mu: sp.Symbol("μ"), alpha: sp.Symbol(r"\alpha", real=True), r: sp.Dummy("r")}),
+        TORQUE.subs(r, sp.Symbol("radius")),
+        str(TORQUE),
+        "M = P L r (e^(μα) − 1)/(a + h e^(μα))",
+        "PLr(exp(mu*alpha)-1)/(a+h*sp.exp(mu alpha))",
+    ],
+)
+def test_any_equivalent_form_is_right(answer):
+    assert BAND.check(answer).correct
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "fF(r_i+r_e)/(2 sin α)",
+        "0,5*f*F*(ri+re)/sin(alpha)",
+        "½ f·F·(r_{i} + r_{e}) csc(α)",
+        "f F (rₑ²−rᵢ²)/(2(rₑ−rᵢ) sinα)",
+    ],
+)
+def test_a_formula_is_read_as_people_type_it(typed):
+    assert CONE.check(typed).correct
+
+
+def test_a_formula_may_go_through_complex_numbers():
+    rho, theta = BEARING.symbols
+    assert BEARING.check((sp.sin(rho) * theta / sp.sin(theta)).rewrite(sp.exp)).correct
+
+
+@pytest.mark.parametrize(
+    ("answer", "mistake", "words"),
+    [
+        (-TORQUE, "sign", "sign"),
+        (3 * TORQUE, "factor", "3 times too large"),
+        (TORQUE / r, "absent", "depends on r"),
+        (TORQUE * r, "power", "a factor of r too many"),
+        (P * L * r * (k - 1) / (a - h * k), "inner-sign", "One sign"),
+        (P * L * r * (k - 1) / (h + a * k), "reversed", "other way"),
+        (P * L * r * (k - sp.S.Half) / (a + h * k), "limit", "μ → 0, where M must vanish"),
+        (
+            P * L * r * (k - 1) / (a + 2 * h * k),
+            "dependence",
+            "right in how it depends on P, L and r",
+        ),
+        (TORQUE * sp.I, "complex", "real"),
+        ("P/(r-r)", "undefined", "no finite value"),
+        ("9^9^9^9", "undefined", "no finite value"),
+    ],
+)
+def test_a_wrong_formula_is_told_where_it_fails(answer, mistake, words):
+    verdict = BAND.check(answer)
+    assert (verdict.correct, verdict.mistake) == (False, mistake)
+    assert words in verdict.message
+
+
+@pytest.mark.parametrize(
+    ("answer", "words"),
+    [
+        (TORQUE * sp.Symbol("S_2"), '"S_2" is not one of the symbols'),
+        (sp.Integral(k, alpha), "doit"),
+        (sp.Matrix([TORQUE]), "one SymPy expression"),
+        ([TORQUE], "one SymPy expression"),
+        (sp.Add(*(r**n for n in range(400))), "parts"),
+        ("P/r L", "two ways"),
+        ("(P", "bracket"),
+        ("P +", "missing"),
+        ("(" * 200 + "P" + ")" * 200, "at most"),
+        ("-" * 200 + "P", "at most"),
+        ("__import__('os').getcwd()", "not one of the symbols"),
+    ],
+)
+def test_what_is_not_a_formula_is_explained(answer, words):
+    verdict = BAND.check(answer)
+    assert not verdict.understood
+    assert words in verdict.message
+
+
+def test_a_helping_arm_is_a_plain_positive_distance():
+    problem = exercise("persian-locking-formula")
+    a, b, theta = problem.symbols
+    assert problem.check(sp.log(b / a) / theta).correct
+
+
+@pytest.mark.parametrize(
+    "text", ["x.y", "x[0", "lambda: 1", "x;y", "'x'", "x if y else 1", "min(x)"]
+)
+def test_the_parser_takes_only_arithmetic(text):
+    with pytest.raises(InputError):
+        parse(text, ["x", "y"])
+
+
+VALUES = {"x": 0.7, "y": 1.9, "z": 0.31}
+TEXTS = st.recursive(
+    st.sampled_from(["x", "y", "z", "2", "1", "0"]),
+    lambda inner: st.one_of(
+        st.builds("({}) {} ({})".format, inner, st.sampled_from("+-*"), inner),
+        st.builds("({})/(3 + sin({}))".format, inner, inner),
+        st.builds(str.format, st.sampled_from(["-({})", "({})^2", "cos({})", "atan({})"]), inner),
+    ),
+    max_leaves=7,
+)
+
+
+@given(TEXTS)
+def test_parsing_tidying_and_printing_keep_a_formulas_value(text):
+    expected = float(sp.sympify(text).subs(VALUES))
+    tree = substitute(parse(text, VALUES), {})
+    printed = formula(tree, lambda name, trig: name, markup=False)
+    assert evaluator(tree)(VALUES) == pytest.approx(expected, abs=1e-9)
+    assert evaluator(parse(printed, VALUES))(VALUES) == pytest.approx(expected, abs=1e-9)
+
+
+@pytest.mark.parametrize(
+    "text", ["y*(z - x)/2", "y/(1 + z*x^2)", "exp(-y/x)", "z - atan(x*y)", "ln(y/x)"]
+)
+def test_a_name_that_occurs_once_is_isolated(text):
+    tree = parse(text, VALUES)
+    solved = isolate("x", variable("w"), tree)
+    assert "x" not in names(solved)
+    assert evaluator(solved)(VALUES | {"w": evaluator(tree)(VALUES)}) == pytest.approx(0.7)
+    assert isolate("x", variable("w"), parse(f"x + {text}", VALUES)) is None
