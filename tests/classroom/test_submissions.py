@@ -76,6 +76,20 @@ def test_refused_archives(found, monkeypatch, data, cause):
     assert cause in fault
 
 
+def test_inner_zips_count_towards_the_limit(found, monkeypatch):
+    monkeypatch.setattr(submissions, "MAX_ARCHIVE", 5000)
+    files = found(packed(dict.fromkeys("abc", packed({"x": bytes(3000)}))))
+    assert list(files) == ["/a/x", "/b/x", ""]
+    assert "the rest is unread" in files[""]
+
+
+def test_an_enormous_index_is_not_loaded(found, monkeypatch):
+    monkeypatch.setattr(submissions, "MAX_FILE", 40_000)
+    assert found(packed(dict.fromkeys(map(str, range(2000)), ""))) == {
+        "": "is a damaged or incomplete zip"
+    }
+
+
 def test_a_file_named_twice_is_read_once_and_a_missing_one_stops(tmp_path):
     (tmp_path / "a").write_text("a")
     assert len(list(find_files([tmp_path, tmp_path / "a"]))) == 1

@@ -32,7 +32,7 @@ _SPELLING = {
     "cp1251": re.compile("(?![ьъ].)(?:[а-ъюя]|ьо)+"),
     "cp1256": re.compile("[ء-غف-يپچژکگ]+"),
 }
-_WORD = re.compile(r"(?:[^\W\d_]|[^\x00-\x7f\s‘’“”„«»–—…°№·•€،؛؟\u200c-\u200f])+")
+_WORD = re.compile(r"(?:[^\W\d_]|[^\x00-\x7f\s‘’“”„«»–—…°№·•€،؛؟\u200c-\u200f]){1,60}")
 _TOP = 30  # lines that may hold the headings
 _SAMPLE = 100_000  # bytes; more names than this add no evidence
 _CLEAR_LEAD = 0.2  # in charset-normalizer's coherence, which runs from 0 to 1

@@ -8,13 +8,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from brakelab.classroom.headings import Role, folded, recognise
-from brakelab.classroom.tables import Row, Table, read_tables
+from brakelab.classroom.tables import MAX_CELLS, Row, Table, read_tables
 from brakelab.classroom.wording import counted, listed, quoted
 from brakelab.units import InputError
 
 MAX_BYTES = 5_000_000
 _TOP = 30  # the headings are among this many rows
 _NUMBER_LIKE = re.compile(r"(?=.*\d)[\w-]{3,}")
+_ID_NOT_YEAR = re.compile(r"(?!20\d\d$)\d{3,}")
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]) *(\..*)?", re.IGNORECASE)
 
 
@@ -73,6 +74,8 @@ def _roster(data: bytes, wanted: str | None, encoding: str | None) -> Roster:
         raise InputError("there are no students under the headings.")
 
     width = max(_filled_width(cells) for cells in [headings, *(row.cells for row in rows)])
+    if width * len(rows) > MAX_CELLS:
+        raise InputError(f"the list has over {MAX_CELLS:,} cells. Keep only the columns you need.")
     columns = _distinct(_padded(headings, width))
     index = _id_index(columns, [_padded(row.cells, width) for row in rows], wanted)
     for row in rows:
@@ -99,6 +102,8 @@ def _roster(data: bytes, wanted: str | None, encoding: str | None) -> Roster:
 def _heading_score(row: Row, wanted: str | None) -> tuple[bool, bool, int]:
     """How much a row looks like the headings; all zero if it does not."""
     roles = [heading.role for cell in row.cells if (heading := recognise(cell))]
+    if len(roles) == 1 and any(map(_ID_NOT_YEAR.fullmatch, row.cells)):
+        roles = []  # a student in the group "AM", or a title such as "ID: 4021"
     named = wanted is not None and not wanted.isdecimal()
     return (
         named and bool(_matching(row.cells, wanted or "")),

@@ -39,6 +39,15 @@ class File:
     fault: str | None = None
 
 
+class _Bounded(io.BufferedReader):
+    """zipfile reads an archive's whole index in one call, however large it claims to be."""
+
+    def read(self, size: int | None = -1, /) -> bytes:
+        if size is not None and size > 2 * MAX_FILE:
+            raise zipfile.BadZipFile("an index that no class needs")
+        return super().read(size)
+
+
 def find_files(paths: Iterable[Path]) -> Iterator[File]:
     """Every file in `paths`, one at a time. One that cannot be read comes with its fault."""
     paths = list(paths)
@@ -72,16 +81,29 @@ def _on_disk(path: Path) -> Iterator[File]:
             yield File(name, fault="cannot be read as a file")
             return
         status = path.stat()
-        with path.open("rb") as file:
+        with _Bounded(io.FileIO(path)) as file:
             head = file.read(_HEAD)
             if head.startswith(b"PK"):
-                yield from _in_archive(name, file, status.st_size, inner=False)
+                yield from _within_budget(
+                    name, _in_archive(name, file, status.st_size, inner=False)
+                )
             elif status.st_size > MAX_FILE:
                 yield File(name, head, fault=_too_large(MAX_FILE))
             else:
                 yield File(name, head + file.read(MAX_FILE), status.st_mtime)
     except OSError as error:
         yield File(name, fault=f"cannot be read: {error.strerror}")
+
+
+def _within_budget(name: str, files: Iterator[File]) -> Iterator[File]:
+    """Zips inside a zip can unpack to far more than the outer one declares."""
+    unpacked = 0
+    for file in files:
+        yield file
+        unpacked += len(file.data)
+        if unpacked > MAX_ARCHIVE:
+            yield File(name, fault=f"unpacked {_too_large(MAX_ARCHIVE)}, so the rest is unread")
+            return
 
 
 def _in_archive(name: str, file: IO[bytes], size: int, *, inner: bool) -> Iterator[File]:

@@ -18,7 +18,7 @@ from brakelab.units import InputError
 
 MAX_ROWS = 20_000
 MAX_COLUMNS = 500
-_MAX_CELLS = 2_000_000  # empty ones too
+MAX_CELLS = 2_000_000  # empty ones too
 _MAX_SHEETS = 20
 _MAX_UNPACKED = 20_000_000  # bytes of XML in a workbook
 _SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs"}
@@ -74,12 +74,12 @@ def _collect(records: Iterable[list[str]]) -> tuple[list[Row], str | None]:
     try:
         for number, record in enumerate(records, 1):
             total += len(record)
-            if not any(record) and total <= _MAX_CELLS:
+            if not any(record) and total <= MAX_CELLS:
                 continue
-            if len(rows) == MAX_ROWS or any(record[MAX_COLUMNS:]) or total > _MAX_CELLS:
+            if len(rows) == MAX_ROWS or any(record[MAX_COLUMNS:]) or total > MAX_CELLS:
                 return rows, (
                     f"row {number} is past the limit of {MAX_ROWS:,} rows, {MAX_COLUMNS} columns "
-                    f"or {_MAX_CELLS:,} cells. Keep only the class and the columns you need."
+                    f"or {MAX_CELLS:,} cells. Keep only the class and the columns you need."
                 )
             cells = [_tidy(cell) for cell in record[:MAX_COLUMNS]]
             if any(cells):
