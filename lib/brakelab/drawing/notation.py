@@ -34,6 +34,7 @@ NOTATIONS: dict[str, dict[str, dict[str, str]]] = {
             "radius": "R", "tight_tension": "T_2", "slack_tension": "T_1",
             "tight_arm": "b", "slack_arm": "a", "width": "w",
         },
+        "disc_clutch": {"inner_radius": "r_1", "outer_radius": "r_2"},
         "block_brake": _ITALIAN_LINK
         | {"force": "mg", "lever": "b", "normal_arm": "b", "friction_arm": "a"},
         "flat_shoe": _ITALIAN_LINK
@@ -57,6 +58,12 @@ NOTATIONS: dict[str, dict[str, dict[str, str]]] = {
         "fixed_shoe": _BULGARIAN_SHOE,
     },
 }  # fmt: skip
+
+# These two letter a band's arms by their place on the lever, which a reversed drum does not change.
+for _source in ("polish", "persian"):
+    _band = NOTATIONS[_source]["band_brake"]
+    _band = _band | {"tight_arm": _band["slack_arm"], "slack_arm": _band["tight_arm"]}
+    NOTATIONS[f"{_source} reversed"] = NOTATIONS[_source] | {"band_brake": _band}
 
 
 def symbol(solver: str, field: str, symbols: Symbols = None) -> str:

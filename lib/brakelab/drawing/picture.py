@@ -7,8 +7,8 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
+from brakelab.drawing import palette
 from brakelab.drawing.lettering import clean
-from brakelab.drawing.palette import PAPER
 
 FONT_FILES = ("DejaVuSans.ttf", "DejaVuSans-Oblique.ttf", "DejaVuSans-Bold.ttf")
 
@@ -30,15 +30,11 @@ class Picture:
         rendered = resvg_py.svg_to_bytes(
             svg_string=self.svg,
             zoom=zoom,
-            background=PAPER,
+            background=palette.PAPER,
             skip_system_fonts=True,
             font_files=_fonts(),
         )
-        # A drawing has few colours, so a palette makes the file a third of the size.
-        image = Image.open(io.BytesIO(rendered)).convert("RGB")
-        file = io.BytesIO()
-        image.quantize(64, Image.Quantize.MEDIANCUT, dither=Image.Dither.NONE).save(file, "PNG")
-        return file.getvalue()
+        return small_png(Image.open(io.BytesIO(rendered)))
 
     def html(self) -> str:
         """The picture as one self-contained <img> element, with its alt text."""
@@ -62,6 +58,24 @@ class Picture:
             "text/plain": self.alt,
         }
         return data, {"image/png": {"width": self.width, "height": self.height, "alt": self.alt}}
+
+
+def small_png(image: Any) -> bytes:
+    """A Pillow image as a PNG file in the course's colours, at a third of its full-colour size.
+
+    The colours are fixed, because a palette fitted to the image gives a thin arrow the wrong hue.
+    """
+    from PIL import Image, ImageColor
+
+    solid = sorted({ImageColor.getrgb(v) for name, v in vars(palette).items() if name.isupper()})
+    strong = [rgb for rgb in solid if min(rgb) < 128]
+    edges = [[255 - (255 - part) * k // 4 for part in rgb] for rgb in strong for k in (1, 2, 3)]
+    colours = Image.new("P", (1, 1))
+    colours.putpalette([part for rgb in (*solid, *edges) for part in rgb])
+    file = io.BytesIO()
+    reduced = image.convert("RGB").quantize(palette=colours, dither=Image.Dither.NONE)
+    reduced.save(file, "PNG", optimize=True)
+    return file.getvalue()
 
 
 def _fonts() -> list[str]:

@@ -1,6 +1,5 @@
 """Ordinary plots: matplotlib in the course's colours, with each label on its curve."""
 
-import io
 from base64 import b64encode
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -12,6 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from brakelab.drawing import palette
 from brakelab.drawing.lettering import clean
+from brakelab.drawing.picture import small_png
 from brakelab.drawing.placement import FAR, Box, Sheet
 from brakelab.units import InputError
 
@@ -82,11 +82,13 @@ def plot(
     ylabel: str,
     alt: str | None = None,
     points: Mapping[str, tuple[float, float]] | None = None,
+    band: Mapping[str, tuple[float, float]] | None = None,
     ylim: tuple[float, float] | None = None,
     logy: bool = False,
 ) -> Plot:
     """Plot `curves`, {label: y}, against `x`, and mark `points`, {label: (x, y)}.
 
+    `band`, {label: (from, to)}, shades a stretch of x.
     A nan breaks a curve, and a single number is a dashed level line. Labels take matplotlib's
     `$…$` maths, and an empty one is left out.
 
@@ -96,6 +98,7 @@ def plot(
     from matplotlib import style
     from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure
+    from PIL import Image
 
     xs, ys, marks = _checked(x, curves, points or {})
     if ylim is not None:
@@ -117,6 +120,10 @@ def plot(
         for mark in marks.values():
             axes.plot(*mark, "o", color=palette.INK, markeredgecolor=palette.PAPER, markersize=7)
             axes.lines[-1].set(zorder=4, clip_on=bool(ylim and not ylim[0] <= mark[1] <= ylim[1]))
+        for name, (left, right) in _checked(x, curves, band or {})[2].items():
+            axes.axvspan(left, right, color=palette.WARNING_FILL, zorder=0)
+            top = axes.get_xaxis_transform()
+            axes.text((left + right) / 2, 1.01, name, transform=top, ha="center", va="bottom")
         if ylim is not None:
             axes.set_ylim(ylim)
         elif not logy and 0 <= axes.dataLim.y0 < 0.3 * axes.dataLim.y1:
@@ -131,7 +138,7 @@ def plot(
     names = ", ".join(name for name in [*ys, *marks] if name)
     described = f"Plot of {ylabel} against {xlabel}{': ' if names else ''}{names}."
     pixels = np.asarray(canvas.buffer_rgba())  # type: ignore[no-untyped-call]
-    return Plot(_small_png(pixels), alt or described.replace("$", ""))
+    return Plot(small_png(Image.fromarray(pixels)), alt or described.replace("$", ""))
 
 
 def _numbers(value: Any, name: str) -> Floats:
@@ -230,12 +237,3 @@ def _spots(pixels: NDArray[Any], joined: NDArray[np.bool_]) -> list[tuple[comple
 
 def _centre(box: Box) -> complex:
     return complex(box.left + box.right, box.top + box.bottom) / 2
-
-
-def _small_png(pixels: NDArray[np.uint8]) -> bytes:
-    from PIL import Image
-
-    file = io.BytesIO()
-    image = Image.fromarray(pixels).convert("RGB")
-    image.quantize(64, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE).save(file, "PNG")
-    return file.getvalue()

@@ -55,6 +55,8 @@ class Subject:
         value = getattr(self.result, field, None) if value is None else value
         if not self.values or value is None:
             return self.symbol(field)
+        if field.endswith("_arm") and self.symbol(field) != GLOSSARY[field].symbol:
+            value = abs(value)  # a source's letter names a length, and leaves its sense to the eye
         return f"{self.symbol(field)} = {_minus(show(value, GLOSSARY[field].kind))}"
 
     def frame(self, extent: Iterable[Extent], greatest_force: float = 0.0) -> Canvas:

@@ -10,7 +10,7 @@ import numpy as np
 from brakelab.drawing import draw, histories
 from brakelab.drawing.notation import symbol
 from brakelab.drawing.picture import Picture
-from brakelab.labs.controls import Setting, Slider, slider, sort_arguments, typed_unit
+from brakelab.labs.controls import Setting, Slider, Toggle, slider, sort_arguments, typed_unit
 from brakelab.labs.defaults import WORTH_SHOWING
 from brakelab.labs.design import Design
 from brakelab.labs.frame import MOST_NUMBERS, Frame, Quantity, compose, notice, stamped
@@ -69,7 +69,7 @@ class Bench:
             if not answered and state != "self-locking":
                 state = "self-locking"
                 sentence = message = WEDGED
-            drawing = self._draw(record) if answered else self._draw_locked(setting)
+            drawing = self._draw(record, setting) if answered else self._draw_locked(setting)
         numbers = [(quantity, quantity.text(quantity.of(record))) for quantity in self._shown]
         chart = self._response.draw(setting, record)
         remark = sentence if self._remarks or (state and sentence) else None
@@ -77,10 +77,15 @@ class Bench:
         texts = {quantity.name: text for quantity, text in numbers}
         return Frame(picture, record if answered else None, texts, state, message)
 
-    def _draw(self, record: Any) -> Picture:
+    def _letters(self, setting: Setting) -> Any:
+        toggles = ((n, c) for n, c in self.controls.items() if isinstance(c, Toggle) and c.symbols)
+        chosen = (toggle.symbols[setting[name]] for name, toggle in toggles)
+        return next(filter(None, chosen), self._symbols)
+
+    def _draw(self, record: Any, setting: Setting) -> Picture:
         if self._reach:
             return histories.draw_motion(record, self._symbols, True, self._reach, self._speed_unit)
-        return draw(record, symbols=self._symbols)
+        return draw(record, symbols=self._letters(setting))
 
     def _draw_locked(self, setting: Setting) -> Picture:
         """No forces belong to a locked brake, but it has the same parts as one that slips."""
@@ -88,7 +93,8 @@ class Bench:
         for changes in ({"mu": 1e-9}, other_load):
             with suppress(InputError, SelfLockingError):
                 parts = self._design.solve(setting, **changes)
-                return stamped(draw(parts, symbols=self._symbols, values=False), "self-locking")
+                drawing = draw(parts, symbols=self._letters(setting), values=False)
+                return stamped(drawing, "self-locking")
         return notice("Self-locking", "This brake applies itself with any friction at all.")
 
     def _quantity(self, name: Any, where: str) -> Quantity:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -51,6 +51,7 @@ class Toggle:
     labels: tuple[str, ...]
     options: tuple[dict[str, Any], ...]
     start: int = 0
+    symbols: tuple[Any, ...] = ()  # for each option, the drawing's letters if it changes them
 
     def find(self, name: str, value: Any) -> int:
         """The option with this label, or with this value of its argument."""
@@ -211,9 +212,13 @@ def _named_toggles(spec: Spec, toggles: Any) -> dict[str, Toggle]:
         )
     found = {}
     for title, options in toggles.items():
-        for option in options.values():
-            for name in option:
+        values = [dict(option) for option in options.values()]
+        symbols = tuple(option.pop("symbols", None) for option in values)
+        for option, letters in zip(values, symbols, strict=True):
+            for name, value in option.items():
                 _check_name(spec, name)
-        values = [{n: _one_value(spec, n, v) for n, v in o.items()} for o in options.values()]
-        found[str(title)] = _toggle(quote(title), str(title), list(map(str, options)), values)
+                symbol(spec.name, name, letters)  # unknown letters are refused now, not on a click
+                option[name] = _one_value(spec, name, value)
+        toggle = _toggle(quote(title), str(title), list(map(str, options)), values)
+        found[str(title)] = replace(toggle, symbols=symbols)
     return found

@@ -16,12 +16,17 @@ class _Printer(LatexPrinter):  # type: ignore[misc]
 
 
 def _without_leading_minus(expr: Any) -> Any:
-    """Turn −k (a − b) into k (b − a)."""
+    """Turn −k (a − b) into k (b − a), above the fraction bar or below it."""
     if isinstance(expr, sp.Mul) and expr.could_extract_minus_sign():
         for factor in expr.as_ordered_factors():
-            if factor.is_Add and any(term.could_extract_minus_sign() for term in factor.args):
+            base, power = factor.as_base_exp()
+            if (
+                base.is_Add
+                and power.is_odd
+                and any(t.could_extract_minus_sign() for t in base.args)
+            ):
                 others = [other for other in expr.args if other != factor]
-                return sp.Mul(-1, *others, -factor)
+                return sp.Mul(-1, *others, (-base) ** power)
     return expr
 
 
