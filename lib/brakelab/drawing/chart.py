@@ -103,11 +103,11 @@ class Chart:
         """Shade from one x to another. Draw it before the axes, so that the grid shows."""
         a, b = self.at(start, self.y.low), self.at(end, self.y.high)
         self.canvas.polygon([a, complex(b.real, a.imag), b, complex(a.real, b.imag)], fill, "")
-        middle = complex((a + b).real / 2, b.imag - 26)
-        if typeset(text, SMALL)[1] < b.real - a.real - 4:
-            self.canvas.text(middle, text, colour, SMALL)
-        else:  # too narrow, so the words reach out of it towards the middle of the chart
-            self.canvas.label(middle, text, colour, SMALL, towards=1 if start <= self.x.low else -1)
+        # Words too wide for the band reach out of it, towards the middle of the chart.
+        fits = typeset(text, SMALL)[1] < b.real - a.real - 2
+        side = -1j if fits else 1 if start <= self.x.low else -1
+        first, *lower = (complex((a + b).real / 2, b.imag - drop) for drop in range(14, 260, 30))
+        self.canvas.label(first, text, colour, SMALL, towards=side, also=[(p, side) for p in lower])
 
     def area(self, x: ArrayLike, y: ArrayLike, fill: str) -> None:
         """Shade between a curve and zero. Draw it before the axes, so that the grid shows."""

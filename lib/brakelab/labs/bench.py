@@ -106,6 +106,7 @@ class Bench:
                 f"{results}; other results need more of its sizes.{hint(name, known)}"
             )
         _, meaning, kind = GLOSSARY[name]
+        meaning = meaning.replace("μ", symbol(self._spec.name, "mu", self._symbols))
         unit = self._speed_unit if kind == "speed" else None
         unit = ("turns", math.tau) if name == "angle" else unit
         return Quantity(name, symbol(self._spec.name, name, self._symbols), meaning, kind, unit)

@@ -15,7 +15,8 @@ from brakelab.labs.frame import CHART_BOX, CHART_WIDTH, HEIGHT, Quantity
 from brakelab.units import display_unit
 
 POINTS = 121
-HEADROOM = 2.0  # how far above the opening curve the axis goes to make room for other settings
+# To make room for other settings, the axis goes this many times past the opening curve or point.
+CURVE_ROOM, POINT_ROOM = 1.25, 2.0
 POLE = 4.0  # a curve that runs away is followed to this many times its median
 
 
@@ -80,7 +81,8 @@ class Response:
             return "", {}
         labels, present = self._design.controls[self._toggle].labels, self._sweep(setting).y
         curves = {s: self._sweep({**setting, self._toggle: i}).y for i, s in enumerate(labels)}
-        others = {s: y for s, y in curves.items() if not np.allclose(y, present, 1e-9, 0, True)}
+        hair = (self._y_axis.high - self._y_axis.low) / 200  # any closer, and one hides the other
+        others = {s: y for s, y in curves.items() if not np.allclose(y, present, 0, hair, True)}
         return labels[setting[self._toggle]] if others else "", others
 
     def _sweep(self, setting: Setting) -> Sweep:
@@ -101,14 +103,13 @@ class Response:
         opening = [_reach(sweep) for sweep in sweeps]
         others = [_reach(self._sweep(setting)) for setting in design.extremes(self._argument)]
         low, high = float(np.min(opening + others)), float(np.max(opening + others))
+        at = self._slider.values[self._slider.start]
+        point = float(np.nan_to_num(np.interp(at, self._x, self._sweep(start).y)))
         if size := float(np.abs(opening).max()):
-            room = 1 if any((np.abs(sweep.y) > size).any() for sweep in sweeps) else HEADROOM
-            low = max(low, min(np.min(opening) * room, -0.4 * size))
-            high = min(high, max(np.max(opening) * room, 0.4 * size))
-        if self._argument in start:  # the opening point is always in view
-            at = self._slider.values[self._slider.start]
-            value = np.nan_to_num(np.interp(at, self._x, self._sweep(start).y))
-            low, high = min(low, value), max(high, value)
+            room = 1 if any((np.abs(sweep.y) > size).any() for sweep in sweeps) else CURVE_ROOM
+            low = max(low, min(np.min(opening) * room, point * POINT_ROOM, -0.4 * size))
+            high = min(high, max(np.max(opening) * room, point * POINT_ROOM, 0.4 * size))
+        low, high = min(low, point), max(high, point)
         result = self._result
         unit, factor = result.unit or display_unit(max(-low, high), result.kind)
         return Axis.around(axis_title(result.meaning, result.symbol, unit), low, high, factor)
