@@ -57,7 +57,7 @@ def test_a_formula_may_go_through_complex_numbers():
     ("answer", "mistake", "words"),
     [
         (-TORQUE, "sign", "sign"),
-        (3 * TORQUE, "factor", "3 times too large"),
+        (2 * TORQUE, "factor", "2 times too large"),
         (TORQUE / r, "absent", "depends on r"),
         (TORQUE * r, "power", "a factor of r too many"),
         (P * L * r * (k - 1) / (a - h * k), "inner-sign", "One sign"),

@@ -66,6 +66,7 @@ def test_a_file_reads_the_same_however_it_was_saved(tmp_path, saved):
         ('unit = "N m"', 'unit = "kW"', "winch", '"unit"', "should be a torque"),
         ('tolerance = "2 %"', "tolerance = 2", "winch", '"tolerance"', '"2 %"'),
         ("{slack_tension}", "{torque}", "winch", '"statement"', "Name a given number"),
+        ("{tight_tension}", "{force}", "winch", '"comment"', "Remove it"),
         ("diameter = {", "diamter = {", "winch", '"given.diamter"', 'Did you mean "diameter"'),
         ('"150 N"', "150", "winch", '"given.slack_tension"', "has no unit"),
         ('"150 N"', '"150 mm"', "winch", '"given.slack_tension"', "should be a force"),
@@ -139,6 +140,31 @@ def test_a_damaged_file_gives_problems_or_our_own_error(tmp_path_factory, index,
         assert snapshots(path)
     except InputError as error:
         assert "damaged.toml" in str(error)
+
+
+@pytest.mark.parametrize(
+    ("solver", "find", "more", "words"),
+    [
+        ('"stop"', "speed", 'angle = "90 rad"', "depends on the load"),
+        ('"stop"', "final_speed", 'speed = "9 rad/s", time = "1 s"', "nothing fixes final_speed"),
+        (
+            '["stop", "journal_bearing"]',
+            "load",
+            'speed = "9 rad/s", radius = "1 m", mu = 0.1',
+            "Give a load",
+        ),
+    ],
+)
+def test_a_load_that_matters_is_never_made_up(load, solver, find, more, words):
+    given = f'given = {{ inertia = "4 kg m2", {more} }}'
+    with pytest.raises(InputError, match=words):
+        load(f'name = "x"\nstatement = "?"\nsolver = {solver}\nfind = "{find}"\n{given}')
+
+
+def test_a_fixed_number_stands_in_a_formula_as_a_number(load):
+    given = 'given = { inertia = "4 kg m2", speed = ["5 rad/s", "9 rad/s"], time = ["1 s", "2 s"] }'
+    head = 'name = "x"\nstatement = "?"\nsolver = "stop"\nfind = "torque"\ntype = "formula"'
+    assert "T = 4ω_0 / t" in issue(load(f"{head}\n{given}")).check("4*omega_0/t").message
 
 
 def test_an_unknown_exercise_suggests_the_nearest():

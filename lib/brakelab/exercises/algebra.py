@@ -120,6 +120,8 @@ def tidy(op: str, *args: Node) -> Node:
             return tidy("/", a.args[0], tidy("*", a.args[1], b))
         if op == "/" and b.op == "/":
             return tidy("/", tidy("*", b.args[1], a), b.args[0])
+        if op == "*" and b.op == "/":
+            return tidy("/", tidy("*", a, b.args[0]), b.args[1])
         if op == "*" and a.op == "/":
             return tidy("/", tidy("*", a.args[0], b), a.args[1])
     if op in ("sin", "tan", "^") and a == ZERO:

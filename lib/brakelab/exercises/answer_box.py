@@ -11,7 +11,10 @@ from brakelab.exercises.wording import LETTERS
 if TYPE_CHECKING:
     from brakelab.exercises.problem import Problem
 
-_PROMPTS = {"number": "a number, with or without its unit", "formula": "a formula, like 2*pi*r^2"}
+_PROMPTS = {
+    "number": "a number, with or without its unit",
+    "formula": "a formula, typed like 2*pi*r_i^2*sin(alpha)",
+}
 _WITHOUT_KERNEL = "Run this cell for a box to answer in, with hints and the solution."
 
 
@@ -38,8 +41,7 @@ def answer_box(problem: "Problem", options: int, hints: int) -> Any:
     else:
         entry = widgets.Text(placeholder=_PROMPTS[problem.type])
         entry.layout.width = "34em" if problem.type == "formula" else "24em"
-    entry.description = "Answer"
-    entry.style.description_width = "initial"
+        entry.description, entry.style.description_width = "Answer", "initial"
     check, hint, solution = (
         widgets.Button(description=name, layout={"width": "9em"})
         for name in ("Check", "Hint", "Solution")

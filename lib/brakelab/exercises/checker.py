@@ -28,7 +28,6 @@ _USUAL_UNITS = {
     "speed": ("rad/s", "rpm", "rev/s"),
     "power": ("W", "hp"),
 }
-_PRAISE = "Correct."
 _OPTION_LETTERS = ("abcdefgh", "12345678", "αβγδεζηθ", "абвгдежз", "ابجدهوزح")
 
 
@@ -75,7 +74,7 @@ def _judge_number(snapshot: Snapshot, typed: Any) -> Verdict:
         return float(min(abs(value / expected - 1) for value in values) / allowed)
 
     if miss(snapshot["answer"]) <= 1:
-        return Verdict(True, f"{_PRAISE} {_result(snapshot)}", readings=values)
+        return Verdict(True, f"Correct. {_result(snapshot)}", readings=values)
     fitting = [each for each in snapshot["mistakes"] if miss(each["value"]) <= 1]
     fitting.sort(key=lambda each: round(miss(each["value"]), 3))
     slips = [(each["id"], each["label"], each["message"]) for each in fitting]
@@ -90,7 +89,7 @@ def _judge_number(snapshot: Snapshot, typed: Any) -> Verdict:
         slips = [("rounded", "Rounded too early", message)]
     if not slips:
         message = (
-            "Not yet, and it is not one of the usual slips. Check that every number is in "
+            "That is not right, and it fits none of the usual slips. Check that every number is in "
             "consistent units, then go through the working one step at a time."
         )
         return Verdict(False, message, readings=values)
@@ -141,5 +140,5 @@ def _judge_choice(snapshot: Snapshot, typed: Any) -> Verdict:
         return unreadable(f"Answer with one letter, from a to {options[-1]['letter']}.")
     option = options[picked[0]]
     if option["letter"] == snapshot["answer"]:
-        return Verdict(True, f"{_PRAISE} {option['reply']}")
+        return Verdict(True, f"Correct. {option['reply']}")
     return Verdict(False, f"Not this one. {option['reply']}", option["id"], option["label"])

@@ -43,10 +43,14 @@ def judge_formula(snapshot: Snapshot, typed: Any) -> Verdict:
         return Verdict(
             True, f"Correct. One way to write it: {snapshot['symbol']} = {snapshot['answer_text']}."
         )
+    id, label, message = next(_faults(snapshot, tree, values))
     for each in snapshot["mistakes"]:
         if _agree(values, each["value"]):
-            return Verdict(False, each["message"], each["id"], each["label"])
-    id, label, message = next(_faults(snapshot, tree, values))
+            if id not in ("sign", "factor"):
+                return Verdict(False, each["message"], each["id"], each["label"])
+            # Many slips give a factor of two, so only the problem's own are worth naming.
+            if each["id"].startswith("own:"):
+                return Verdict(False, f"{message} {each['message']}", each["id"], each["label"])
     return Verdict(False, message, id, label)
 
 
@@ -141,9 +145,10 @@ def _faults(
     for limit in snapshot["limits"]:
         (value,) = _values(snapshot, tree, [limit["point"]])
         if not cmath.isclose(value, limit["value"], rel_tol=0.01, abs_tol=1e-4 * abs(answer[0])):
-            due = "must vanish" if abs(limit["value"]) < 1e-4 * abs(answer[0]) else "is simple"
-            message = f"That fails in the limit {limit['words']}, where {snapshot['symbol']} {due}."
-            yield "limit", "Fails in a limit", f"{message} Try your formula there."
+            vanishes = abs(limit["value"]) < 1e-4 * abs(answer[0])
+            advice = f", where {snapshot['symbol']} must vanish."
+            advice = advice if vanishes else ". Work that simpler case out by itself, and compare."
+            yield "limit", "Fails in a limit", f"That fails in the limit {limit['words']}{advice}"
     letters = [symbols[name] for _, name in wrong]
     if letters and (right := [symbol for symbol in symbols.values() if symbol not in letters]):
         message = (

@@ -15,6 +15,7 @@ from brakelab.exercises.seeding import case, seeded
 from brakelab.exercises.snapshot import samples
 from brakelab.exercises.solving import standard_numbers
 from brakelab.exercises.template import Template
+from brakelab.exercises.wording import PLACEHOLDER
 from brakelab.exercises.working import attempt
 from brakelab.units import InputError, quote
 
@@ -59,6 +60,12 @@ def try_out(template: Template) -> None:
                 f'key "mistake {index}.instead": the working with this mistake {fault}. Change a '
                 "quantity that the worked solution uses."
             )
+    texts = {"derivation": template.derivation, "comment": template.comment}
+    texts |= {f"option {i}.reply": x.reply for i, x in enumerate(template.options, 1)}
+    for key, text in texts.items():
+        for name in PLACEHOLDER.findall(text):
+            if math.isnan(first.values.get(name, math.nan)):
+                raise InputError(f'key "{key}": {name} has no value in this problem. Remove it.')
     if template.type != "formula":
         seeded(template, "")
         return

@@ -37,7 +37,7 @@ class Call:
 class Method:
     calls: tuple[Call, ...]
     after: tuple[Step, ...]  # from the solvers' results to whatever else follows from them
-    constants: Values  # defaults, and fixed zeros: written into the formulas as numbers
+    constants: Values  # written as numbers: defaults, zeros, and all that a formula holds fixed
     conversions: tuple[Law, ...]
 
 
@@ -51,7 +51,8 @@ class Solved:
 def method(template: Template) -> Method:
     conversions = (*template.laws, *(law(*pair) for pair in CONVERSIONS))
     known, calls = set(template.givens), []
-    constants = {n: 0.0 for n, g in template.givens.items() if not (g.standard or g.variants)}
+    fixed = {n: g.standard * g.size for n, g in template.givens.items() if not g.variants}
+    constants = {n: x for n, x in fixed.items() if x == 0 or template.type == "formula"}
     for solver in template.solvers:
         before = plan(conversions, known)
         known.update(step.name for step in before)
@@ -61,6 +62,13 @@ def method(template: Template) -> Method:
                 constants[name] = float(default)
         known.update(call.spec.results, [call.unknown], _ALSO_GIVES.get(solver, ()))
         calls.append(call)
+    if sum(bool(call.unknown) for call in calls) > 1:
+        raise InputError('key "given": each solver is left with an unknown. Leave out only one.')
+    if template.find in constants and not any(template.find in c.spec.results for c in calls):
+        raise InputError(
+            f'key "find": nothing fixes {template.find}. Give both a load and the result that is '
+            "to be reached."
+        )
     return Method(tuple(calls), plan(conversions, known), constants, conversions)
 
 
@@ -103,7 +111,7 @@ def laws_of(template: Template, changes: dict[str, Any]) -> list[Law]:
     how = method(template)
     laws = list(how.conversions)
     for call in how.calls:
-        set_here = {n: None for n in (*call.arguments, call.unknown) if n not in how.constants}
+        set_here = {n: None for n in (*call.arguments, call.unknown) if how.constants.get(n) != 0}
         laws += (law(*pair) for pair in LAWS[call.spec.name](set_here | call.choices | changes))
     return laws
 
@@ -137,22 +145,33 @@ def solve_problem(template: Template, given: Values, thorough: bool = False) -> 
         warnings.simplefilter("ignore", ContactWarning)  # the record says so too
         for call in how.calls:
             values = work(call.before, values)
-            arguments = {name: values[name] for name in call.arguments} | call.choices
-            loaded = not call.spec.loads or any(
-                name in call.spec.loads for name in (*arguments, call.unknown)
-            )
-            if call.unknown:
-                guess = math.nan if thorough else _by_hand(template, call, values)
-                nominal = {} if loaded else {_any_load(call.spec): 1.0}
-                record = _invert(template, call, arguments | nominal, values[call.target], guess)
-                arguments[call.unknown] = getattr(record, call.unknown)
-            elif loaded:
-                record = SOLVERS[call.spec.name](**arguments)
-            record, found = (
-                (record, _results(record)) if loaded else _without_load(call.spec, arguments)
-            )
-            values, records[call.spec.name] = found | values, record
+            records[call.spec.name], found = _solve_one(template, call, values, thorough)
+            values = found | values
     return Solved(work(how.after, values), records)
+
+
+def _solve_one(
+    template: Template, call: Call, values: Values, thorough: bool
+) -> tuple[Any, Values]:
+    spec = call.spec
+    for name in (*call.arguments, call.target):
+        if name and name not in values:
+            raise InputError(f"{spec.name} needs {name}, which does not follow. Give a load.")
+    arguments = {name: values[name] for name in call.arguments} | call.choices
+    loaded = not spec.loads or any(name in spec.loads for name in (*arguments, call.unknown))
+    if call.unknown:
+        guess = math.nan if thorough else _by_hand(template, call, values)
+        nominal = {} if loaded else {_any_load(spec): 1.0}
+        record = _invert(template, call, arguments | nominal, values[call.target], guess)
+        arguments[call.unknown] = getattr(record, call.unknown)
+    elif loaded:
+        record = SOLVERS[spec.name](**arguments)
+    if loaded:
+        return record, _results(record)
+    record, found = _without_load(spec, arguments)
+    if call.target and call.target not in found:
+        raise InputError(f"{call.target} depends on the load. Give one of {', '.join(spec.loads)}.")
+    return record, found
 
 
 def standard_numbers(template: Template) -> Values:

@@ -79,10 +79,12 @@ def formula(tree: Node, leaf: Leaf, *, markup: bool, numbers: bool = False) -> s
                 text = html.escape(text) if numbers else symbol_html(text)
             return _Piece(text, binds)
         if not node.args:
-            text = f"{node.value:.6g}" if op == "number" else "π" if node.value == "pi" else "e"
+            text = f"{node.value:.6g}" if op == "number" else node.value.replace("pi", "π")
             return _Piece(text, _SUM if text.startswith("-") else _ATOM)
         trig = trig or op in ("sin", "cos", "tan")
-        a, *others = (piece(each, trig, stacked and op not in ("exp", "^")) for each in node.args)
+        a, *others = (
+            piece(each, trig, stacked and op not in ("exp", "^", "/")) for each in node.args
+        )
         b = others[0] if others else a
         if op in ("+", "-"):
             sign = "+" if op == "+" else "−"

@@ -116,7 +116,8 @@ class Writer:
         obvious = obvious or written.op == "min"
         parts = [symbol] if obvious else [symbol, general]
         if step.name != step.law.name and written.args:
-            parts[0] = f"{self.law(step.law.name, step.law.tree)}, so {symbol}"
+            law = self.law(step.law.name, step.law.tree)
+            parts[0] = f"{law}, so{'<br>' if self.markup else ' '}{symbol}"
         if self.template.type != "formula":
             if written.args and written.op != "min":
                 parts.append(formula(written, self.number, markup=self.markup, numbers=True))
