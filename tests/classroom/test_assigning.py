@@ -48,6 +48,15 @@ def test_students_get_nothing_secret_and_need_no_network(homework):
             assert problem["answer_text"].split()[0] not in text
 
 
+def test_a_terminal_gets_a_progress_bar_and_a_pipe_does_not(homework, capsys, monkeypatch):
+    homework.assign()
+    assert capsys.readouterr().err == ""
+    monkeypatch.setattr("sys.stderr.isatty", lambda: True)
+    homework.assign()
+    homework.grade("hw/students")
+    assert re.search("Assigning: 100%.*Marking: 100%", capsys.readouterr().err, re.DOTALL)
+
+
 def test_a_late_student_changes_nothing_else(homework, capsys):
     Path("hw/students/001.ipynb").write_text("half-done work")
     before = homework.files()

@@ -9,8 +9,6 @@ from dataclasses import replace
 from pathlib import Path
 from secrets import token_hex
 
-from tqdm import tqdm
-
 from brakelab.classroom.files import write_whole
 from brakelab.classroom.folder import (
     MANIFEST,
@@ -24,6 +22,7 @@ from brakelab.classroom.folder import (
 from brakelab.classroom.issuing import Snapshot, choose
 from brakelab.classroom.notebook import student_notebook
 from brakelab.classroom.pages import page
+from brakelab.classroom.progress import progress
 from brakelab.classroom.roster import Roster, file_key
 from brakelab.classroom.spreadsheet import write_spreadsheet
 from brakelab.classroom.wording import counted, listed, one_line, quoted
@@ -47,7 +46,7 @@ def assign(
 
     answers = [[assignment.id_column, *assignment.exercises]]
     written = 0
-    for student in tqdm(assignment.students, "Assigning", unit=" students", disable=None):
+    for student in progress(assignment.students, "Assigning", "students"):
         if key_path(folder, student).exists():
             issued = load_key(folder, student)
         else:

@@ -5,10 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path, PurePath
 
-from tqdm import tqdm
-
 from brakelab.classroom.folder import Assignment
 from brakelab.classroom.handin import HandIn, Owner, owner_of_damaged, read_handin
+from brakelab.classroom.progress import progress
 from brakelab.classroom.submissions import File, find_files
 from brakelab.classroom.wording import listed, quoted
 from brakelab.units import InputError
@@ -28,7 +27,7 @@ def collect(assignment: Assignment, paths: Sequence[Path]) -> Collected:
     collected = Collected()
     best: dict[str, tuple[tuple[bool, float], str]] = {}
     names: dict[str, list[str]] = defaultdict(list)
-    for file in tqdm(find_files(paths), "Reading", unit=" files", disable=None):
+    for file in progress(find_files(paths), "Reading", "files"):
         if file.data.startswith(b"<!doctype html>") and _OUR_PAGE in file.data[:200]:
             continue  # the printable page, handed back beside the notebook
         try:

@@ -4,14 +4,13 @@ import hashlib
 from collections.abc import Sequence
 from pathlib import Path
 
-from tqdm import tqdm
-
 from brakelab.classroom.collecting import collect
 from brakelab.classroom.files import write_whole
 from brakelab.classroom.folder import Assignment, load_assignment, load_key
 from brakelab.classroom.handin import HandIn
 from brakelab.classroom.marking import ClassAnswers, Mark, mark
 from brakelab.classroom.pages import page
+from brakelab.classroom.progress import progress
 from brakelab.classroom.roster import MAX_BYTES
 from brakelab.classroom.spreadsheet import write_spreadsheet
 from brakelab.classroom.summary import Tally
@@ -29,9 +28,7 @@ def grade(folder: Path, submissions: Sequence[Path], gradebook: Path) -> list[st
     rows: list[Sequence[str | float]] = [_headings(assignment)]
     tallies: dict[str, Tally] = {}
     noted = {}
-    for student, cells in tqdm(
-        assignment.students.items(), "Marking", unit=" students", disable=None
-    ):
+    for student, cells in progress(assignment.students.items(), "Marking", "students"):
         problems = load_key(folder, student)
         handin = collected.handins.get(student)
         marks = {problem["name"]: mark(problem, handin) for problem in problems}

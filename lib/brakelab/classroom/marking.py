@@ -74,4 +74,6 @@ class ClassAnswers:
             return None
         closest = fits[np.argsort(gaps[fits], kind="stable")]
         students = [self._students[exercise][index] for index in closest]
-        return f"{quoted(mark.answer or '')} is right for the numbers of {listed(students)}"
+        fact = f"{quoted(mark.answer or '')} is right for the numbers of {listed(students)}"
+        label = mark.verdict.label
+        return f"{fact}, and also fits the mistake {quoted(label)}" if label else fact

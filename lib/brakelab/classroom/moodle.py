@@ -16,10 +16,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from tqdm import tqdm
-
 from brakelab.classroom.files import write_whole
 from brakelab.classroom.issuing import Snapshot, choose
+from brakelab.classroom.progress import progress
 from brakelab.classroom.wording import counted, one_line
 from brakelab.drawing import Picture
 from brakelab.exercises import Problem, Template, issue, prose_html
@@ -54,17 +53,15 @@ def export(
 
     quiz = Element("quiz")
     report = [f"Left out, because the answer is not a number: {left_out}."] if left_out else []
-    with tqdm(None, "Exporting", len(numeric) * variants, unit=" questions", disable=None) as bar:
-        for name, template in numeric.items():
-            category = SubElement(quiz, "question", type="category")
-            _text(category, "category", f"$course$/top/brakelab/{name}")
-            different = _variants(template, variants)
-            if len(different) < variants:
-                report.append(f"{name} has only {counted(len(different), 'set')} of numbers.")
-            for number in range(variants):
-                problem = different[number % len(different)]
-                quiz.append(_question(problem.snapshot(), problem.picture(), number + 1))
-                bar.update()
+    for name, template in numeric.items():
+        category = SubElement(quiz, "question", type="category")
+        _text(category, "category", f"$course$/top/brakelab/{name}")
+        different = _variants(template, variants)
+        if len(different) < variants:
+            report.append(f"{name} has only {counted(len(different), 'set')} of numbers.")
+        for number in progress(range(variants), name, "questions"):
+            problem = different[number % len(different)]
+            quiz.append(_question(problem.snapshot(), problem.picture(), number + 1))
     indent(quiz)
     write_whole(path, tostring(quiz, "utf-8", xml_declaration=True) + b"\n", durable=True)
     return [*report, f"Wrote {counted(len(numeric) * variants, 'question')} to {path}."]
