@@ -39,7 +39,8 @@ class Record:
     def table(self, *names: str) -> Table:
         """The named inputs and results alone (or all of them), with their units."""
         rows = {row[3]: (row[0], row[2]) for given in (True, False) for row in self._rows(given)}
-        return Table([rows[choose("name", name, tuple(rows))] for name in names or rows])
+        chosen = [rows[choose("name", name, tuple(rows))] for name in names or rows]
+        return Table([(f"From {self.solver}",), *chosen])
 
     def _rows(self, given: bool) -> Iterator[tuple[str, str, str, str]]:
         for name in (f.name for f in fields(self) if f.name in GLOSSARY):

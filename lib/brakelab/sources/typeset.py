@@ -10,9 +10,10 @@ from sympy.printing.latex import LatexPrinter
 
 class _Printer(LatexPrinter):  # type: ignore[misc]
     def _as_ordered_terms(self, expr: Any, order: Any = None) -> list[Any]:
-        """Positive terms first: r_o − r_i, where SymPy's alphabet gives −r_i + r_o."""
+        """A positive term first: r_o − r_i, where SymPy's alphabet gives −r_i + r_o."""
         terms = super()._as_ordered_terms(expr, order)
-        return sorted(terms, key=lambda term: term.could_extract_minus_sign())
+        first = min(terms, key=lambda term: term.could_extract_minus_sign())
+        return sorted(terms, key=lambda term: term != first)
 
 
 def _without_leading_minus(expr: Any) -> Any:
@@ -40,7 +41,7 @@ class Equations:
         return "\n".join(f"{name} = {value}" for name, value in self.sides.items())
 
     def _repr_latex_(self) -> str:
-        latex = _Printer({"ln_notation": True}).doprint
+        latex = _Printer({"ln_notation": True, "fold_func_brackets": True}).doprint
         lines = (f"{latex(sp.Symbol(name))} &= {latex(x)}" for name, x in self.sides.items())
         return r"$\displaystyle \begin{aligned}" + r" \\[6pt] ".join(lines) + r"\end{aligned}$"
 
