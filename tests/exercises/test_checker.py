@@ -135,6 +135,7 @@ HOT = 240 * 0.4**2 / 2 / 5500
         ("greek-stop-temperature", HOT * 1200**2, "rpm", "rad/s"),
         ("greek-stop-temperature", 2 * HOT * (1200 * RPM) ** 2, "no-half", "½"),
         ("greek-engage-speed", 1500 * math.sqrt(6 / 8.5), "energy-conserved", "momentum"),
+        ("italian-clutch-faces", 12.52, "not-whole", "whole number"),
         ("italian-clutch-faces", 12, "rounded-down", "rounded up"),
     ],
 )
@@ -151,7 +152,7 @@ def test_the_right_workings_of_those_problems_are_right():
     assert exercise("greek-cone-force").check(cone(12))
     assert exercise("greek-disc-torque").check(DISC)
     assert exercise("greek-stop-temperature").check(HOT * (1200 * RPM) ** 2)
-    assert exercise("italian-clutch-faces").check("13")
+    assert exercise("italian-clutch-faces").check("13 faces")
 
 
 def test_an_unknown_mistake_is_not_given_a_name():

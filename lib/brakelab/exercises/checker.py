@@ -50,6 +50,8 @@ def judge(snapshot: Snapshot, typed: Any) -> Verdict:
 
 def _judge_number(snapshot: Snapshot, typed: Any) -> Verdict:
     kind = snapshot["kind"]
+    if kind == "count" and isinstance(typed, str):
+        typed = re.sub(r"(?<=\d)\s+[^\W\d]{2}[^\d]*$", "", typed)  # "13 faces"
     if getattr(typed, "size", None) == 1 and hasattr(typed, "dtype"):
         typed = typed if hasattr(typed, "unit_items") else typed.item()
     try:
@@ -75,6 +77,9 @@ def _judge_number(snapshot: Snapshot, typed: Any) -> Verdict:
 
     if miss(snapshot["answer"]) <= 1:
         return Verdict(True, f"Correct. {_result(snapshot)}", readings=values)
+    if kind == "count" and all(value % 1 for value in values):
+        message = "Only a whole number can be built. Give the least that is enough."
+        return Verdict(False, message, "not-whole", "Not a whole number", readings=values)
     fitting = [each for each in snapshot["mistakes"] if miss(each["value"]) <= 1]
     fitting.sort(key=lambda each: round(miss(each["value"]), 3))
     slips = [(each["id"], each["label"], each["message"]) for each in fitting]

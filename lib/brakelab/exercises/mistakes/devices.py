@@ -84,8 +84,8 @@ BY_SOLVER: dict[str, list[Mistake]] = {
         slip(
             "reversed",
             "Direction reversed",
-            f"{OTHER_WAY}: the tight and slack ends are swapped. Friction drags the band along "
-            "with the drum, so the tight end is the one that the drum moves away from.",
+            f"{OTHER_WAY}: the tight and slack ends are swapped. The drum's surface runs from "
+            "the tight end to the slack end.",
             tight_arm="slack_arm",
             slack_arm="tight_arm",
         ),
