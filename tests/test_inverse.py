@@ -125,6 +125,7 @@ def test_a_count_is_whole_or_bracketed():
         ("wrap", dict(where={"torque": "9 m"}), "should be a torque"),
         ("wrap", dict(where={"torque": [1, 2]}), "one design"),
         ("wrap", dict(where={"torque": 9}, between=(3, 1)), "smaller first"),
+        ("wrap", dict(where={"torque": 9}, between=(10, 360)), '"360 deg"'),
         ("wrap", dict(where={"torque": 9}, wrap=3), "Leave it out"),
         ("wrap", dict(where={"max_pressure": 9}), "width"),
         ("width", dict(where={"torque": 9}, wrap=3), "does not depend"),

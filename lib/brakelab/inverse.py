@@ -50,7 +50,8 @@ def solve(
     asked = f"{result}={show(target, GLOSSARY[result].kind, digits=6)}"
     reached = y[np.isfinite(y)]
     if reached.size == 0:
-        raise InputError(f"No {unknown} gives {asked}: this design has no finite {result} at all.")
+        locks = " The brake is self-locking throughout." if np.isnan(y).all() else ""
+        raise InputError(f"No {unknown} gives {asked}: the {result} is never finite.{locks}")
     if reached.size > 1 and np.ptp(reached) <= 1e-9 * abs(reached).max():
         raise InputError(
             f"{result} does not depend on {unknown} here: it is always "
@@ -133,6 +134,8 @@ def _grid(rule: Rule, name: str, between: Any) -> Any:
     low, high = rule.low, rule.high
     if between is not None:
         ends = read(between, GLOSSARY[name].kind, "between")
+        if GLOSSARY[name].kind == "angle" and np.shape(ends) == (2,) and ends.max() > 2 * high:
+            rule.read(name, between[1])  # degrees, most likely: the rule's own message says so
         if np.shape(ends) != (2,) or not max(ends[0], low) < min(ends[1], high):
             raise InputError(
                 f"between={quote(between)} should be (low, high), the smaller first, "

@@ -39,6 +39,7 @@ def test_locking(name):
     chart = free.replace(mu=[0.1, 1.2 * limit], force=free.force)
     assert chart.torque == pytest.approx([50, math.nan], nan_ok=True)
     assert chart.self_locking.tolist() == [False, True]
+    assert "1 with no answer" in repr(chart.table("torque"))
     assert np.isnan(locked.replace(radius=[0.15, 0.151], force=10).torque).all()
 
 
@@ -143,6 +144,7 @@ def test_a_record_is_frozen_and_keeps_its_own_arrays():
     band = bl.band_brake(radius=0.2, wrap=3, mu=mu, torque=9)
     mu[0] = 1
     assert band.mu[0] == 0.2
+    assert band == band.replace(mu=[0.2, 0.3]) != band.replace(mu=mu)
     with pytest.raises(dataclasses.FrozenInstanceError):
         band.torque = 1
     with pytest.raises(ValueError, match="read-only"):

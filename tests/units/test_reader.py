@@ -35,6 +35,15 @@ TYPED = {
     ("number", 0.15): "0,15|.15|0,150|15 %|3/20|۰٫۱۵|μ = 0.15",
     ("number", 1234567): "1,234,567|1.234.567|1 234 567",
     ("length", 0.0381): '1.5 in|1 1/2 in|1½"|38,1 мм|3.81 CM|38.1 millimetres|38100 µm',
+    ("number", 0.35): "۰/۳۵",
+    ("angle", math.pi / 8): "22°30'|22,5 ΜΟΙΡΕΣ|22,5 град.",
+    ("pressure", 1e6): "1e6 Nm⁻²|1 Nmm^-2|1 MNm-2|1 N/mmq|1 МРа",
+    ("speed", 2 * math.pi): "2π rads-1|60 giri/1'|60 obrotów na minutę|60 оборота в минута",
+    ("length", 0.3): "300 μμ|300 ΜΜ",
+    ("inertia", 1e-4): "1 kgcm2",
+    ("torque", 2.5): r"the torque is 2.5 Nm|2.5 N m (approx)|(2.5 Nm)|$2.5\,\mathrm{Nm}$|about 2,5",
+    ("count", 13): "13|13 faces|n = 13",
+    ("length", 0.0254): "1 cal|25,4 χιλιοστά|25,4 milimetrów|25,4 милиметра|2,54 centimetri",
     ("area", 0.004): "40 cm2|40 cm²|4000 mm^2|40 square centimetres|0.004 m**2",
     ("pressure", 6.5e5): "6,5e5|6.5×10^5 Pa|6.5 bar|0.65 N/mm2|0.65 mpa|0,65 МПа|0.65 N mm⁻²"
     "|650 kPa|0.65 MPa",
@@ -62,8 +71,12 @@ def test_text_as_people_type_it(kind, value):
 @pytest.mark.parametrize(
     ("value", "kind", "words"),
     [
-        ("1,500 rpm", "speed", "1.5 rpm or 1500 rpm"),
-        ("25 1/s", "speed", "25 or 157.08 rad/s"),
+        ("1,500 rpm", "speed", '"1.5 rpm" or "1500 rpm"'),
+        ("1.500 giri/min", "speed", "ambiguous"),
+        ("۲/۵ kN", "force", '"2.5 kN" or "0.4 kN"'),
+        ("0/35", "number", "slash"),
+        ("270 grad", "angle", "degrees or gons"),
+        ("25 1/s", "speed", "rad/s or as rev/s"),
         ("20 N", "length", "is a force, but should be a length"),
         ("20 Nm", "length", "is a torque"),
         ("20 deg", "number", "is an angle"),
@@ -102,6 +115,7 @@ def test_quantities_and_other_numbers():
     assert read(25 * UNITS.Hz, "speed", "x") == pytest.approx(50 * math.pi)
     assert read(1500 * UNITS.rpm, "speed", "x") == pytest.approx(50 * math.pi)
     assert read(UNITS.Quantity(20, "degC"), "temperature", "x") == pytest.approx(20)
+    assert read(UNITS.Quantity(4, "kJ/degC"), "heat_capacity", "x") == pytest.approx(4000)
     assert read(2 * UNITS.lbf * UNITS.inch, "torque", "x") == pytest.approx(2 * LBF * 0.0254)
     assert read(np.array([1, 2]) * UNITS.mm, "length", "x") == pytest.approx([0.001, 0.002])
     assert read(["1 mm", 2, 3 * UNITS.cm], "length", "x") == pytest.approx([0.001, 2, 0.03])

@@ -15,7 +15,7 @@ from .rules import TINY, Load, Mu, Rule, Signed, Size, needs, require
 Wrap = Annotated[Any, Rule(TINY, 8 * math.pi)]
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class BandBrake(Record):
     """A solved band brake."""
 

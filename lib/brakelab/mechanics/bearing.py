@@ -22,7 +22,7 @@ Law = Annotated[
 ]
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class JournalBearing(Record):
     """A solved journal bearing."""
 

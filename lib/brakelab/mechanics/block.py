@@ -14,7 +14,7 @@ from .rules import Load, Mu, Rule, Signed, Size, SizeOrZero, needs, require
 SignedLoad = Annotated[Any, Rule(load=True)]
 
 
-@dataclass(frozen=True, repr=False, kw_only=True)
+@dataclass(frozen=True, repr=False, eq=False, kw_only=True)
 class OnLever(Record):
     """The results that a block and a flat shoe share."""
 
@@ -29,7 +29,7 @@ class OnLever(Record):
     locking_mu: Number
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class BlockBrake(OnLever):
     """A solved block brake."""
 
@@ -43,7 +43,7 @@ class BlockBrake(OnLever):
     torque: Number
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class FlatShoe(OnLever):
     """A solved flat shoe."""
 

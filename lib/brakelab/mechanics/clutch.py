@@ -11,7 +11,7 @@ from .record import Flag, Number, Record
 from .rules import Arc, Count, HalfAngle, Load, Model, Mu, Size, SizeOrZero, require
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class Ring(Record):
     """What a disc and a cone share: seen along the shaft, each is a ring."""
 
@@ -31,7 +31,7 @@ class Ring(Record):
         return np.maximum(self.inner_radius, 1e-300) / np.maximum(radius, 1e-300)
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class DiscClutch(Ring):
     """A solved disc clutch or disc brake."""
 
@@ -39,7 +39,7 @@ class DiscClutch(Ring):
     sector: Number
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class ConeClutch(Ring):
     """A solved cone clutch."""
 
@@ -48,7 +48,7 @@ class ConeClutch(Ring):
     sticks: Flag
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class AirTubeClutch(Record):
     """A solved air-tube clutch."""
 

@@ -9,7 +9,7 @@ from .record import Number, Record
 from .rules import Count, PositiveLoad, Signed, Size, SizeOrZero, require
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class Stop(Record):
     """A solved stop."""
 
@@ -26,7 +26,7 @@ class Stop(Record):
     temperature_rise: Number
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class Engagement(Record):
     """A solved clutch engagement."""
 
@@ -42,7 +42,7 @@ class Engagement(Record):
     temperature_rise: Number
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class RepeatedStops(Record):
     """A solved series of stops. Temperatures are rises above the surrounding air."""
 

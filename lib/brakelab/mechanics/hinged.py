@@ -33,7 +33,7 @@ Rotation = Annotated[str, Rule(choices=ROTATIONS)]
 Shoes = Annotated[Any, Rule(choices=ROTATIONS, reader=_read_shoes)]
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class Hinged(Record):
     """The geometry that a long shoe and a drum brake share."""
 
@@ -52,7 +52,7 @@ class Hinged(Record):
         return np.sin(angle) / np.sin(np.clip(np.pi / 2, self.start, self.end))
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class LongShoe(Hinged):
     """A solved long shoe."""
 
@@ -70,7 +70,7 @@ class LongShoe(Hinged):
     locking_mu: Number
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class DrumBrake(Hinged):
     """A solved drum brake. `shoes` holds each shoe's own record."""
 
@@ -244,4 +244,5 @@ def _check_shoe(radius: Number, start: Number, end: Number, hinge: Number, side:
     require(start < end, "start must be less than end. Are they swapped?", start=start, end=end)
     where = "outside" if side == "external" else "inside"
     fix = f"an {side} shoe's hinge lies {where} the drum. Check the two sizes, and side."
-    require(arc.outward(side) * (hinge - radius) >= 0, fix, hinge_distance=hinge, radius=radius)
+    clear = arc.outward(side) * (hinge - radius) >= -1e-9 * radius
+    require(clear, fix, hinge_distance=hinge, radius=radius)

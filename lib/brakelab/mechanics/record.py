@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, fields
 from typing import Any, Self
 
+import numpy as np
+
 from ..units import Table, html_symbol, html_table, show, text_table
 from .glossary import GLOSSARY
 from .rules import choose
@@ -15,12 +17,12 @@ Flag = Any  # a bool or an array of them
 SOLVERS: dict[str, Callable[..., Any]] = {}  # filled by the `solver` decorator
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class Record:
     """The inputs and results of one call, in SI units and radians."""
 
-    solver: str = field(init=False, compare=False)
-    _arguments: dict[str, Any] = field(init=False, compare=False)
+    solver: str = field(init=False)
+    _arguments: dict[str, Any] = field(init=False)
 
     @property
     def arguments(self) -> dict[str, Any]:
@@ -41,6 +43,17 @@ class Record:
         rows = {row[3]: (row[0], row[2]) for given in (True, False) for row in self._rows(given)}
         chosen = [rows[choose("name", name, tuple(rows))] for name in names or rows]
         return Table([(f"From {self.solver}",), *chosen])
+
+    def __eq__(self, other: object) -> bool:
+        """Equal when they answer the same call, arrays and all."""
+        if not isinstance(other, Record):
+            return NotImplemented
+        ours, theirs = self._arguments, other._arguments
+        alike = self.solver == other.solver and ours.keys() == theirs.keys()
+        return alike and all(np.array_equal(ours[name], theirs[name]) for name in ours)
+
+    def __hash__(self) -> int:
+        return hash((self.solver, frozenset(self._arguments.items())))
 
     def _rows(self, given: bool) -> Iterator[tuple[str, str, str, str]]:
         for name in (f.name for f in fields(self) if f.name in GLOSSARY):

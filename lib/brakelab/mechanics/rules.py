@@ -32,17 +32,22 @@ class Rule:
         if self.choices:
             return choose(name, value, self.choices)
         kind = GLOSSARY[name].kind
-        number = read(value, kind, name)
+        if type(value) is np.ndarray and value.dtype == float and value.size > 1:
+            number = value.copy()  # the range check below will find a nan, in no extra pass
+        else:
+            number = read(value, kind, name)
         if type(number) is float:
-            least = most = number = np.float64(number)  # so that x/0 is inf, as in an array
+            least = most = number
+            number = np.float64(number)  # so that x/0 is inf, as in an array
         else:
             least, most = number.min(), number.max()
         # The slack lets "180 deg" pass as π after its conversion has rounded up.
-        if least < self.low or most > self.high + 1e-9:
+        if not (self.low <= least and most <= self.high + 1e-9):
+            read(value, kind, name)  # it has the message for nan and inf
             bad = least if least < self.low else most
             shown = quote(value) if np.ndim(number) == 0 else f"[…, {bad:g}, …]"
             raise InputError(f"{name}={shown} {self._fault(bad, kind, _has_unit(value))}")
-        if kind == "count" and np.any(number % 1):
+        if kind == "count" and (number % 1).any():
             raise InputError(f"{name}={quote(value)} is not a whole number. Round it up or down.")
         return number
 

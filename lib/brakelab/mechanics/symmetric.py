@@ -15,7 +15,7 @@ from .rules import HalfAngle, Load, Mu, Rule, Side, Size, needs
 Offset = Annotated[Any, Rule(-math.pi / 2 + 1e-6, math.pi / 2 - 1e-6)]
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class FixedShoe(Record):
     """A solved fixed shoe."""
 
@@ -38,7 +38,7 @@ class FixedShoe(Record):
         return np.cos(angle - self.peak_offset) / highest
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, eq=False)
 class PivotedShoe(FixedShoe):
     """A solved pivoted shoe: a fixed shoe whose peak has settled where its pivot requires."""
 

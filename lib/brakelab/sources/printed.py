@@ -18,6 +18,7 @@ class Entry(NamedTuple):
     printed: str
     computed: float | None  # None when our copy lacks an input
     why: str = ""  # the explanation, shown only if the two disagree
+    exact: str = ""  # what is printed, where that is a formula and `printed` is its value
 
 
 def examples() -> Iterator[tuple[str, str, list[Entry]]]:
@@ -65,7 +66,7 @@ def _italian_flywheel() -> list[Entry]:
     piston = math.pi * 0.0254**2 / 4
     carried = "the rounded 15.71 rad/s² is carried forward"
     return [
-        Entry("moment of inertia", "kg·m²", "5", wheel.inertia, "the source's next line uses 9"),
+        Entry("moment of inertia", "kg·m²", "5", wheel.inertia, "the printed torque is 9 × 15.71"),
         Entry("initial speed", "rad/s", "157", wheel.speed),
         Entry("deceleration", "rad/s²", "15.71", wheel.deceleration),
         Entry("torque", "N·m", "141.39", wheel.torque, carried),
@@ -80,8 +81,7 @@ def _bulgarian_bearing() -> list[Entry]:
         bearing = journal_bearing(radius=1, mu=mu, half_angle=math.pi / 2, pressure=law, load=1)
         return float(bearing.reduced_mu / math.sin(math.atan(mu)))
 
-    # The paper prints these as π/2 and 4/π.
     return [
-        Entry("μ′ / sin ρ, uniform load", "", f"{math.pi / 2:.10f}", over_sin_rho("uniform")),
-        Entry("μ′ / sin ρ, cosine load", "", f"{4 / math.pi:.10f}", over_sin_rho("cosine")),
+        Entry(f"μ′ / sin ρ, {law} load", "", f"{value:.10f}", over_sin_rho(law), exact=form)
+        for law, form, value in (("uniform", "π/2", math.pi / 2), ("cosine", "4/π", 4 / math.pi))
     ]

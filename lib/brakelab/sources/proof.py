@@ -43,7 +43,7 @@ def agree(record: Record, names: Mapping[Any, str], **formulas: Any) -> None:
 
 
 def _scatter(record: Record) -> Record:
-    """Each number shrunk by its own random amount, up to 8 %.
+    """Each number shrunk by its own random amount, up to 8 %, and each count up to its own.
 
     A formula may rest on two arms being one, or on a default such as a full ring, so equal
     arguments stay equal and defaults stay as they are.
@@ -56,7 +56,9 @@ def _scatter(record: Record) -> Record:
     }
     random = np.random.default_rng(0)
     scattered = {value: value * random.uniform(0.92, 1, _DESIGNS) for value in numbers.values()}
-    changes = {name: scattered[value] for name, value in numbers.items()}
+    changes: dict[str, Any] = {name: scattered[value] for name, value in numbers.items()}
+    counts = {name: n for name, n in record.arguments.items() if type(n) is int}
+    changes |= {name: random.integers(1, n + 1, _DESIGNS) for name, n in counts.items()}
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", ContactWarning)
         return record.replace(**changes)

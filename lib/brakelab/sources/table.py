@@ -82,7 +82,7 @@ def ledger(source: str | None = None, example: str | None = None) -> Ledger:
             Row(origin, title, e.quantity, e.unit, float(e.printed), e.computed, *judge(e))
             for origin, title, e in entries
         ),
-        tuple(entry.printed for _, _, entry in entries),
+        tuple(entry.exact or entry.printed for _, _, entry in entries),
     )
 
 
@@ -93,7 +93,7 @@ def judge(entry: Entry) -> tuple[str, str]:
     gap = float(entry.printed) - entry.computed
     last_place = 10.0 ** int(Decimal(entry.printed).as_tuple().exponent)
     if abs(gap) <= last_place / 2:
-        return "matches", "every printed digit holds"
+        return "matches", "equal to ten places" if entry.exact else "every printed digit holds"
     share = abs(gap / entry.computed)
     size = f"{show(100 * share, digits=2)} % {'high' if gap > 0 else 'low'}"
     reason = f"{size}: {entry.why}" if entry.why else size

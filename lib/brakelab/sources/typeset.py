@@ -15,6 +15,10 @@ class _Printer(LatexPrinter):  # type: ignore[misc]
         first = min(terms, key=lambda term: term.could_extract_minus_sign())
         return sorted(terms, key=lambda term: term != first)
 
+    def _print_AppliedUndef(self, expr: Any, exp: Any = None) -> Any:
+        """sin φ needs no brackets, but q(φ) without them would be a product."""
+        return LatexPrinter()._print_Function(expr, exp)
+
 
 def _without_leading_minus(expr: Any) -> Any:
     """Turn −k (a − b) into k (b − a), above the fraction bar or below it."""

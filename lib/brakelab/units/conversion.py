@@ -62,10 +62,9 @@ def factors(unit: Words, kind: str) -> tuple[float, ...]:
     for choice in itertools.product(*(meanings(word) for word, _ in unit)):
         size, dimension = 1.0, _registry().Unit("")
         for meaning, (word, power) in zip(choice, unit, strict=True):
-            for index, (name, own_power) in enumerate(meaning):
-                # In "kgm2" the power belongs to the last unit alone.
-                last = index == len(meaning) - 1
-                exponent = own_power * (power if last else (power > 0) - (power < 0))
+            for name, own_power in meaning:
+                # In "kgm2" or "Nm-2" the power belongs to the last of the different units.
+                exponent = own_power * (power if name == meaning[-1][0] else 1)
                 part_size, part = _root(name, word)
                 size, dimension = size * part_size**exponent, dimension * part**exponent
         candidates.append((size, dimension))

@@ -33,10 +33,11 @@ def show(value: Any, kind: str = "number", unit: str | None = None, digits: int 
             return f"yes in {values.sum()} of {values.size}"
         return "yes" if value else "no"
     if values.ndim:
-        finite = values[np.isfinite(values)]
-        ends = (finite.min(), finite.max()) if finite.size else (values.flat[0],)
+        known = values[~np.isnan(values)]
+        ends = (known.min(), known.max()) if known.size else (values.flat[0],)
         span = " to ".join(dict.fromkeys(show(end, kind, unit, digits) for end in ends))
-        return f"{span} ({' × '.join(map(str, values.shape))} values)"
+        missing = f", {gaps} with no answer" if (gaps := np.isnan(values).sum()) else ""
+        return f"{span} ({' × '.join(map(str, values.shape))} values{missing})"
     value = float(value)
     unit, size = display_unit(value, kind) if unit is None else (unit, factor(unit, kind))
     number = _significant(value / size, digits)

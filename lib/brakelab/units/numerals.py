@@ -15,7 +15,20 @@ _LOOKALIKES = str.maketrans(
     | dict.fromkeys("⁄∕", "/")
     | {"٫": ".", "،": ",", "″": '"', "”": '"', "ي": "ی", "ك": "ک", "\u200c": " "}
 )
-_LEAD_IN = re.compile(r"^(?:[^\W\d][^=≈≅≃~:]{0,24})?[=≈≅≃~:]+ ?|^(?:about|approx\.?|ca\.?) ", re.I)
+_LEAD_IN = re.compile(
+    r"^(?:[^\W\d][^=≈≅≃~:]{0,24})?[=≈≅≃~:]+ ?"
+    r"|^(?:(?:[a-z]+ ){1,3}is )?(?:about|approx\.?|approximately|ca\.?) |^(?:[a-z]+ ){1,3}is ",
+    re.I,
+)
+_PERSIAN_SLASH = re.compile("([۰-۹٠-٩]+)/(?=[۰-۹٠-٩])")  # a decimal point, as often as a fraction
+_CONTINENTAL_RPM = re.compile(r"giri|obr|στρ|σ\.?α\.?λ|об", re.I)  # where 1.500 is fifteen hundred
+_MINUTES = re.compile(r"(\d+) ?° ?([0-5]?\d) ?['′]$")
+_LATEX = (
+    (r"\\(?:mathrm|text)\{([^{}]*)\}", r" \1"),
+    (r"\\(?:cdot|times)", "*"),
+    (r"\\pi", "π"),
+    (r" *\\[,;: ] *", " "),
+)
 _DIGITS = r"(?:\d+(?:[ ']\d{3}(?![\d/]))*(?:[.,]\d+)*(?:(?<=[.,]\d{3})(?: \d{3})+)?|[.,]\d+)"
 _NUMBER = re.compile(
     rf"""(?P<sign>[-+])?\ ?
@@ -46,11 +59,18 @@ def split(text: str) -> tuple[tuple[float, ...], str]:
     >>> split("1,500 rpm")
     ((1.5, 1500.0), 'rpm')
     """
+    if slash := _PERSIAN_SLASH.search(text):
+        decimal, unit = split(f"{text[: slash.end(1)]}.{text[slash.end() :]}")
+        return decimal + (split(tidy(text))[0] if int(slash[1]) else ()), unit
     text = tidy(text)
-    if len(text) > 2 and text[0] == text[-1] and text[0] in "\"'":
+    if len(text) > 2 and text[0] + text[-1] in ('""', "''", "$$", "()", "[]"):
         text = text[1:-1].strip()
+    if "\\" in text:
+        for command, plain in _LATEX:
+            text = re.sub(command, plain, text).strip()
     for _ in range(2):  # "M = ≈ 100"
         text = _LEAD_IN.sub("", text)
+    text = _MINUTES.sub(lambda m: f"{int(m[1]) + int(m[2]) / 60}°", text)
     match = _NUMBER.match(text)
     if match is None or not (match["digits"] or match["pi"]):
         raise InputError("does not start with a number")
@@ -58,6 +78,10 @@ def split(text: str) -> tuple[tuple[float, ...], str]:
     if re.match(r"[-+*/^.,' ]*\(?\d", unit) and not re.match(r"1 ?/ ?[^\W\d]", unit):
         raise InputError("is not one number; work out any arithmetic first")
     decimals = _decimals(match["digits"] or "1")
+    if _CONTINENTAL_RPM.match(unit) and re.fullmatch(r"[1-9]\d?\.\d{3}", match["digits"] or ""):
+        decimals += (match["digits"].replace(".", ""),)
+    if match["digits"] == "0" and match["over"]:
+        raise InputError("has a slash where a decimal point seems to be meant")
     if match["e"] or match["spaced_e"] or match["power"]:
         decimals = decimals[:1]  # nobody groups thousands in front of a power of ten
     return tuple(_value(match, digits) for digits in decimals), unit

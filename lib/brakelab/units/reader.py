@@ -25,6 +25,8 @@ def read(value: Any, kind: str, name: str) -> Any:
     """
     if type(value) is float and math.isfinite(value):
         return value
+    if type(value) is int and abs(value) < 1e300:
+        return float(value)
     if isinstance(value, list | tuple | np.ndarray) and not _all_plain(value):
         parts = [read(part, kind, name) for part in _items(value)]
         if len({np.shape(part) for part in parts}) > 1:
@@ -32,12 +34,7 @@ def read(value: Any, kind: str, name: str) -> Any:
         return np.array(parts, dtype=float)
     first, *others = readings(value, kind, name=name)
     if others:
-        both = " or ".join(f"{np.ravel(x)[0]:g}" for x in (first, *others))
-        unit = KINDS[kind].si.replace("**", "").replace("*", " ")
-        raise InputError(
-            f"{name}={quote(value)} is ambiguous: {_two_readings(value) or f'{both} {unit}'}? "
-            "Write it with no comma, and a speed in rad/s or rev/s."
-        )
+        raise InputError(f"{name}={quote(value)} is ambiguous. {_choice(value)}")
     return first
 
 
@@ -122,7 +119,9 @@ def _items(values: Any) -> Any:
     return values.tolist() if isinstance(values, np.ndarray) else values
 
 
-def _two_readings(value: Any) -> str:
-    """Both readings of "1,500 rpm", in the unit that was typed."""
+def _choice(value: Any) -> str:
+    """How to write each reading of an ambiguous value."""
     amounts, unit = split(value) if isinstance(value, str) else ((), "")
-    return " or ".join(f"{x:g} {unit}".strip() for x in amounts) if len(amounts) > 1 else ""
+    if len(amounts) < 2:
+        return "Write the unit as rad/s or as rev/s."
+    return "Write " + " or ".join(quote(f"{x:g} {unit}".strip()) for x in amounts) + "."

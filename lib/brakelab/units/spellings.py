@@ -4,62 +4,77 @@ A spelling can have several meanings (`lb` is a mass or a force). The reader tak
 has the dimension it needs. Spellings that are not here go to pint, one word at a time.
 """
 
+import unicodedata
+
+from .errors import InputError
+
 Meaning = tuple[tuple[str, int], ...]  # pint's unit names, each with its power
 
 # meanings, separated by "|": spellings, in lower case
 _TABLE = {
-    "N": "n newton newtons newtony niuton niutony niutonów н нютон нютона ν νιούτον نیوتن نیوتون",
+    "N": "n nt newton newtons newtony niuton niutony niutonów niutona "
+    "н нютон нютона ν νιούτον نیوتن نیوتون",
     "kN": "kn кн kν κν کیلونیوتن",
     "daN": "dan дан",
     "MN": "мн",
     "N m": "nm нм нm hм νm νμ newtonmeter newtonmeters newtonmetre newtonmetres newtonmetri "
-    "niutonometr niutonometry niutonometrów нютонметра нютонметър نیوتنمتر",
+    "niutonometr niutonometra niutonometry niutonometrów нютонметра нютонметър نیوتنمتر",
     "kN m": "knm кнм kνm",
     "MN m": "mnm",
     "daN m": "danm",
     "N mm": "nmm нмм νmm",
     "kN mm": "knmm",
+    "kN cm": "kncm",
     "N cm": "ncm нсм",
     "kg|kgf": "kg kgs kilo kilos kilogram kilograms кг کیلوگرم",
     "kgf": "kp kgf кгс kilopond",
     "kg m|kgf m": "kgm кгм",
     "kgf m": "kpm kgfm",
-    "kgf cm": "kgcm kpcm kgfcm",
+    "kg cm|kgf cm": "kgcm",
+    "kgf cm": "kpcm kgfcm",
     "lb|lbf": "lb lbs pound pounds",
     "lbf": "lbf",
     "oz|ozf": "oz ounce ounces",
-    "tonne|force_metric_ton": "t tonne tonnes",
+    "tonne|force_metric_ton": "t tonne tonnes т تن",
     "lbf ft|lb ft": "ftlb ftlbs lbft ftlbf lbfft",
     "lbf inch|lb inch": "inlb inlbs lbin inlbf lbfin",
     "m": "m meter meters metre metres metro metri metr metry metrów м метър метра μ μέτρα متر",
-    "cm": "cm см εκ سانتیمتر",
-    "mm": "mm мм χιλ میلیمتر",
-    "inch": 'in inch inches "',
+    "cm": "cm centimetri centymetry centymetrów см сантиметър сантиметра εκ εκατοστά سانتیمتر",
+    "mm": "mm millimetro millimetri milimetr milimetry milimetrów мм милиметър милиметра χιλ χλστ "
+    "χιλιοστά μμ میلیمتر",
+    "inch": 'in inch inches " cale cala cali pollice pollici инч инча ίντσες اینچ',
     "ft": "ft foot feet",
     "Pa": "pa па ρa پاسکال",
-    "kPa": "kpa кпа kρa کیلوپاسکال",
-    "MPa": "mpa мпа μρa μpa مگاپاسکال",
+    "kPa": "kpa кпа кра kρa کیلوپاسکال",
+    "MPa": "mpa мпа мра μρa μpa مگاپاسکال",
     "bar": "bar bars бар бара بار",
     "psi": "psi",
-    "deg|delta_degC": "° deg degs degree degrees gradi stopni stopnie μοίρες градуса градуси درجه",
-    "rad": "rad rads radian radians radianti рад رادیان",
-    "turn": "turn turns rev revs r revolution revolutions giri giro obr obrotów στρ στροφές "
+    "deg|delta_degC": "° deg degs degree degrees gradi stopni stopnie stopnia "
+    "μοίρες град градуса градуси درجه",
+    "rad|rad s": "rads",
+    "rad": "rad radian radians radianti рад رادیان",
+    "turn": "turn turns rev revs r revolution revolutions giri giro obr obroty obrotów στρ στροφές "
     "об оборота دور",
     "turn min^-1": "rpm σαλ",
     "turn s^-1": "hz hertz rps cps гц هرتز",
-    "s": "s sec secs second seconds sek secondi sekund с сек секунди δευτ ثانیه",
-    "min": "min mins minute minutes minuto мин λεπτό دقیقه",
+    "s": "s sec secs second seconds sek secondi sekund с сек секунди δευτ δευτερόλεπτα ثانیه",
+    "min": "min mins minute minutes minuto minuti minutę minut мин минута λεπτό λεπτά دقیقه",
     "hour": "h hr hrs hour hours ч",
-    "J": "j joule joules дж ژول",
+    "J": "j joule joules dżul dżule dżuli дж джаул джаула τζάουλ ژول",
     "kJ": "kj кдж کیلوژول",
     "MJ": "mj мдж",
-    "W": "w watt watts вт ват وات",
+    "W": "w watt watts wat waty watów вт ват вата βατ وات",
     "kW": "kw квт کیلووات",
     "hp": "hp",
+    "cal|inch": "cal",
+    "metric_horsepower": "cv",
+    "atm": "atm атм",
+    "mm mm": "mmq",
+    "cm cm": "cmq",
     "Btu": "btu",
     "K": "k kelvin kelvins к κ کلوین",
-    "delta_degC": "°c °с c degc celsius degree_celsius سلسیوس",
-    "delta_degF": "°f f degf fahrenheit degree_fahrenheit",
+    "delta_degC": "°c °с c degc celsius degree_celsius delta_degree_celsius سلسیوس",
+    "delta_degF": "°f f degf fahrenheit degree_fahrenheit delta_degree_fahrenheit",
     "percent": "% ٪ percent",
 }
 
@@ -71,6 +86,7 @@ _CASED = {
     "μPa": "uPa",
     "mJ": "mJ",
     "мН": "mN",
+    "KM": "metric_horsepower|km",
     "H": "N",  # a Cyrillic Н, typed with the Latin letter of the same shape
     "hertz": "turn s^-1",
 }
@@ -82,7 +98,7 @@ PHRASES = (
     (r"(?:°|\bdeg(?:rees?)?) ?(?:f|fahrenheit)\b", " degf"),
     (r"\b(?:pounds?|lbs?)[ _-]force\b|\blb_f\b", "lbf"),
     (r"\b(?:kilograms?|kg)[ _-]force\b", "kgf"),
-    (r" (?:per|al|na|ανά|بر|در) ", "/"),
+    (r" (?:per|al|na|ανά|в|بر|در) ", "/"),
     (r"\b(?:square|sq\.?) (\w+)", r"\1^2"),
     (r" ?(?:squared|مربع)", "^2"),
     (
@@ -90,6 +106,10 @@ PHRASES = (
         r"\1",
     ),
     (r"''", '"'),
+    (r"\bapprox(?:imately)?\b", ""),
+    (r"/ ?1 ?['′]", "/min"),
+    (r"کیلوگرم نیرو", "kgf"),
+    (r"\b(?:faces?|plates?|shoes?|stops?)\b", ""),  # what a count counts
 )
 
 
@@ -100,13 +120,21 @@ def _meanings(text: str) -> tuple[Meaning, ...]:
     )
 
 
-_KNOWN = {word: _meanings(key) for key, words in _TABLE.items() for word in words.split()}
+def _fold(word: str) -> str:
+    """Without case or accents, which Greek capitals drop and hurried typists too."""
+    letters = unicodedata.normalize("NFD", word.casefold())
+    return "".join(c for c in letters if not unicodedata.combining(c))
+
+
+_KNOWN = {_fold(word): _meanings(key) for key, words in _TABLE.items() for word in words.split()}
 
 
 def meanings(word: str) -> tuple[Meaning, ...]:
     """What one word of a unit may stand for, likeliest first."""
+    if _fold(word) in ("grad", "grads"):
+        raise InputError('has the unit "grad", which may be degrees or gons')
     if word in _CASED:
         return _meanings(_CASED[word])
     if word in ("mN", "MN", "Mm", "μm"):
         return (((word, 1),),) + (_meanings("N m") if word == "mN" else ())
-    return _KNOWN.get(word.lower()) or (((word.lower() if len(word) > 4 else word, 1),),)
+    return _KNOWN.get(_fold(word)) or (((word.lower() if len(word) > 4 else word, 1),),)

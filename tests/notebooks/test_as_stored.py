@@ -1,0 +1,64 @@
+"""The notebooks as they stand in the repository, before anything is run."""
+
+import re
+from pathlib import Path
+
+import nbformat
+import pytest
+
+from brakelab.exercises import bank
+
+FOLDER = Path(__file__).parents[2] / "notebooks"
+PATHS = sorted(FOLDER.glob("*.ipynb"))
+each = pytest.mark.parametrize("path", PATHS, ids=lambda path: path.stem)
+
+
+def cells(path, kind):
+    return [cell for cell in nbformat.read(path, as_version=4).cells if cell.cell_type == kind]
+
+
+def text(path, kind):
+    return "\n".join(cell.source for cell in cells(path, kind))
+
+
+@each
+def test_it_is_stored_whole_small_and_clean(path):
+    code = cells(path, "code")
+    assert [cell.execution_count for cell in code] == list(range(1, len(code) + 1))
+    outputs = [output for cell in code for output in cell.outputs]
+    assert not [o for o in outputs if o.output_type == "error" or o.get("name") == "stderr"]
+    assert path.stat().st_size < 1_500_000
+
+
+@each
+def test_no_cell_escapes_validation_or_holds_plumbing(path):
+    assert not [cell for cell in cells(path, "code") if cell.metadata.get("tags")]
+    assert not re.search("NBVAL_|PYTEST_VALIDATE|sys.path|ipywidgets|pyplot", text(path, "code"))
+
+
+@each
+def test_links_lead_somewhere(path):
+    links = re.findall(r"\]\(([^)]+)\)", text(path, "markdown"))
+    assert links and all((FOLDER / link).is_file() for link in links)
+
+
+@each
+def test_every_precise_number_in_the_prose_is_one_that_a_cell_holds(path):
+    """nbval pins the outputs, and this pins the prose to them, from three significant digits up."""
+    held = text(path, "code")
+    for output in (output for cell in cells(path, "code") for output in cell.outputs):
+        held += " " + output.get("text", "") + output.get("data", {}).get("text/plain", "")
+    known = {float(x) * k for x in re.findall(r"\d+\.?\d*", held) for k in (1e-3, 1, 1e3)}
+    prose = re.sub(r"\b19\d\d\b", "", text(path, "markdown"))  # years
+    for number in re.findall(r"\d+(?:\.\d+)?", prose):
+        if len(number.replace(".", "").strip("0")) >= 3:
+            places = len(number.partition(".")[2])
+            assert any(round(x, places) == float(number) for x in known), number
+
+
+def test_every_exercise_is_set_in_its_own_chapter():
+    for path in PATHS[1:]:
+        source = path.stem.split("-")[1]
+        placed = re.findall(r'^exercise\("([\w-]+)"', text(path, "code"), flags=re.M)
+        assert sorted(placed) == sorted(name for name in bank() if name.startswith(source))
+        assert len(placed) >= 6
