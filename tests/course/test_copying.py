@@ -48,6 +48,13 @@ def test_only_the_course_is_copied(source, tmp_path):
     assert contents(tmp_path / "new") == edition(1)
 
 
+def test_the_formula_sheet_is_copied_but_not_a_chapter_exported_as_html(source, tmp_path):
+    sheet = {"notebooks/formula-sheet.html": "formulas"}
+    write(source, sheet | {"notebooks/01-band.html": "an export"})
+    copy_course(source, tmp_path / "new")
+    assert contents(tmp_path / "new") == edition(1) | sheet
+
+
 def test_the_manifest_is_written_as_the_frozen_sample(folder):
     assert json.loads((folder / MANIFEST).read_bytes()) == json.loads(FROZEN.read_bytes())
 

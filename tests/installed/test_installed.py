@@ -19,7 +19,8 @@ import pytest
 ROOT = Path(__file__).resolve().parents[2]
 COURSE = {
     path.relative_to(ROOT).as_posix(): path
-    for path in [*ROOT.glob("notebooks/[0-9]*.ipynb"), *ROOT.glob("figures/**/*.*")]
+    for pattern in ["notebooks/[0-9]*.ipynb", "notebooks/formula-sheet.html", "figures/**/*.*"]
+    for path in ROOT.glob(pattern)
     if ".ipynb_checkpoints" not in path.parts
 }
 START = "notebooks/00-start.ipynb"

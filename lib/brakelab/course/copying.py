@@ -16,7 +16,7 @@ MANIFEST = ".brakelab-course.json"
 FORMAT = 1
 START_PAGE = "notebooks/00-start.ipynb"
 # pyproject.toml puts the same files into the wheel.
-PATTERNS = ("notebooks/[0-9][0-9]-*.ipynb", "figures/*.svg")
+PATTERNS = ("notebooks/[0-9][0-9]-*.ipynb", "notebooks/formula-sheet.html", "figures/*.svg")
 
 
 @dataclass(frozen=True)
