@@ -75,12 +75,14 @@ def measure(size):
     for name, (seconds, busy, megabytes) in (("assign", assign), ("grade", grade)):
         times = f"{seconds:6.1f} s ({busy:.1f} s of processor), {seconds / copy:.0f}× the copy"
         print(f"  {name:7}{times}, {megabytes:.0f} MB")
-    return assign[0], grade[0]
+    return assign, grade
 
 
 def main():
     small, large = measure(300), measure(3000)
-    print(f"3,000 over 300: assign {large[0] / small[0]:.1f}×, grade {large[1] / small[1]:.1f}×")
+    for name, few, many in zip(("assign", "grade"), small, large, strict=True):
+        ratios = f"{many[0] / few[0]:.1f}× as long ({many[1] / few[1]:.1f}× of processor)"
+        print(f"{name} for 3,000 takes {ratios}")
 
 
 if __name__ == "__main__":

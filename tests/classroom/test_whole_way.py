@@ -14,6 +14,7 @@ import pytest
 from nbclient import NotebookClient
 
 from brakelab.cli import main
+from brakelab.exercises import bank
 
 HERE = Path(__file__).resolve().parent
 SAMPLES = HERE / "samples" / "format-1"
@@ -65,6 +66,21 @@ def test_from_roster_to_gradebook_in_a_real_kernel(room):
     assert "turning the other way" in feedback
     assert f"{room.torque('001'):.4g} N·m" in feedback
     assert "Direction reversed" in room.page("teacher/class.html")
+
+
+def test_every_exercise_of_the_course_can_be_set_and_earn_its_mark(room, capsys, monkeypatch):
+    monkeypatch.setattr("brakelab.classroom.answering._asked", {})
+    room.enrol("001")
+    room.exercises = list(bank())
+    assert room.assign() == 0
+    sources = []
+    for problem in json.loads(room.page("teacher/key/001.json"))["problems"]:
+        right = problem["answer" if problem["type"] == "choice" else "answer_text"]
+        sources.append(f"answer({problem['name']!r}, {right!r})")
+    exec("\n".join([room.notebook("001")["cells"][1]["source"], *sources]), {})
+    assert capsys.readouterr().out.count(", read as ") == len(bank())
+    row = room.grade(room.hand_in("001", *sources))["001"]
+    assert (row["total"], row["notes"]) == (str(len(bank())), "")
 
 
 def test_the_guides_commands(room):
