@@ -72,12 +72,8 @@ class Notebook:
         cells = self.contents()["cells"]
         return [i for i, cell in enumerate(cells) if "A lab, set to" in str(cell.get("outputs"))]
 
-    def cells(self):
-        """Each cell in turn, scrolled into view: JupyterLab renders only what is near it."""
-        for index in range(self.page.evaluate(f"{PANEL}.content.widgets.length")):
-            yield self.cell(index)
-
     def cell(self, index):
+        """A cell, scrolled into view: JupyterLab may render only what is near it."""
         self.page.evaluate(
             f"""async index => {{ const notebook = {PANEL}.content;
                 await notebook.scrollToItem(index, 'start');

@@ -12,7 +12,6 @@ from playwright.sync_api import expect
 ROOT = Path(__file__).parents[2]
 CHAPTERS = sorted(path.name for path in (ROOT / "notebooks").glob("*.ipynb"))
 BROKEN = re.compile(r"model not found|Loading widget|Error displaying|Box\(|object at 0x")
-TEX = re.compile(r"\$|\\[A-Za-z]{2,}")
 LIVE = ".brakelab-picture svg[role=img]"
 STILL = 'img[alt^="A lab"]'
 OWN_DESIGN = """\
@@ -21,25 +20,46 @@ lab(band_brake, mu=(0.1, 0.6, 0.4), wrap="270 deg", radius=0.3, lever=1.3, force
     toggle={"Drum turns": {"forwards": dict(tight_arm=0.05, slack_arm=0.1),
                            "backwards": dict(tight_arm=0.1, slack_arm=0.05)}})"""
 
-# What a reader sees of a cell's prose and outputs, leaving out code and typeset maths.
-PROSE = """cell => [...cell.querySelectorAll(
-    '.jp-RenderedMarkdown, .jp-RenderedLatex, .jp-RenderedHTML')].map(shown => {
-  const copy = shown.cloneNode(true);
-  copy.querySelectorAll('mjx-container, pre, code, style').forEach(e => e.remove());
-  return copy.textContent;
-}).join(' ')"""
+# For each cell: what is wrong with its maths as it stands on the page, or "" if nothing is.
+MATHS_FAULTS = r"""() => window.jupyterapp.shell.currentWidget.content.widgets.map(cell => {
+  const shown = [...cell.node.querySelectorAll(
+    '.jp-RenderedMarkdown, .jp-RenderedLatex, .jp-RenderedHTML')];
+  const stored = cell.model.toJSON();
+  const due = stored.cell_type === 'markdown' || stored.outputs?.some(o => o.data?.['text/latex']);
+  if (due && !shown.some(part => part.textContent || part.querySelector('mjx-container, img')))
+    return 'not rendered';
+  const error = cell.node.querySelector('mjx-merror, [data-mjx-error], [mathcolor=red]');
+  if (error) return `MathJax cannot read ${error.textContent}`;
+  const prose = shown.map(part => {
+    const copy = part.cloneNode(true);
+    copy.querySelectorAll('mjx-container, pre, code, style').forEach(e => e.remove());
+    return copy.textContent;
+  });
+  return prose.join(' ').match(/.{0,40}(\$|\\[A-Za-z]{2,}).{0,40}/)?.[0] ?? '';
+})"""
 
 expect.set_options(timeout=30_000)
 
 
-def assert_maths_is_typeset(cell):
-    for _ in range(100):  # MathJax works after the cell has rendered
-        if not (left := TEX.search(prose := cell.evaluate(PROSE))):
-            break
-        cell.page.wait_for_timeout(100)
-    assert not left, f"unrendered maths: {prose[max(left.start() - 60, 0) : left.end() + 60]}"
-    errors = cell.locator("mjx-merror, [data-mjx-error], mjx-mtext[style*='red']")
-    assert not errors.count(), f"MathJax cannot read something in: {prose[:200]}"
+def write(server, name, cells):
+    kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
+    nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=kernel), server.folder / name)
+    return server.folder / name
+
+
+def maths_faults(notebook, patience=100):
+    """{cell: fault}. A cell may be typeset late, or only once it is in view."""
+    faults = {}
+    for index in range(len(found := notebook.page.evaluate(MATHS_FAULTS))):
+        if found[index]:
+            notebook.cell(index)
+            for _ in range(patience):
+                if not (found := notebook.page.evaluate(MATHS_FAULTS))[index]:
+                    break
+                notebook.page.wait_for_timeout(100)
+            else:
+                faults[index] = found[index]
+    return faults
 
 
 def assert_shows_its_pictures(cell, stored):
@@ -87,20 +107,25 @@ def test_a_chapter_reads_unrun_and_works_when_run(server, name):
     outputs = [out for cell in notebook.contents()["cells"] for out in cell.get("outputs", ())]
     assert not [o for o in outputs if o["output_type"] == "error" or o.get("name") == "stderr"]
     assert notebook.labs() == labs
-    for index, cell in enumerate(notebook.cells()):
-        assert_maths_is_typeset(cell)
-        if index in labs:
-            assert_follows_the_keyboard(cell)
+    assert maths_faults(notebook) == {}
+    for index in labs:
+        assert_follows_the_keyboard(notebook.cell(index))
+    notebook.close()
+
+
+def test_broken_maths_would_be_noticed(server):
+    texts = [r"Fine: $\mu N$", r"Open: $\mu N", r"Unknown: $\nonsense$", r"Short: $\frac{1}$"]
+    path = write(server, "maths.ipynb", [nbformat.v4.new_markdown_cell(text) for text in texts])
+    notebook = server.open(path.name)
+    expect(notebook.cell(0).locator("mjx-container")).to_be_visible()
+    assert list(maths_faults(notebook, patience=5)) == [1, 2, 3]
     notebook.close()
 
 
 @pytest.fixture
 def own_design(server, request):
     """A notebook with a lab that a student typed, just run."""
-    source = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(OWN_DESIGN)])
-    source.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
-    path = server.folder / f"{request.node.name}.ipynb"
-    nbformat.write(source, path)
+    path = write(server, f"{request.node.name}.ipynb", [nbformat.v4.new_code_cell(OWN_DESIGN)])
     notebook = server.open(path.name)
     notebook.run()
     return notebook, path
