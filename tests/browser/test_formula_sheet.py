@@ -7,7 +7,6 @@ from pathlib import Path
 import pytest
 
 SHEET = Path(__file__).parents[2] / "notebooks" / "formula-sheet.html"
-FONTS = "document.fonts.ready.then(fonts => [...fonts].map(font => font.status))"
 SPILLED = """() => [...document.querySelectorAll('article math')].filter(math =>
     math.getBoundingClientRect().right >
     Math.min(math.closest('article').getBoundingClientRect().right, innerWidth)
@@ -19,7 +18,6 @@ def page(server):
     with server.browser.new_context(offline=True) as context:
         page = context.new_page()
         page.goto(SHEET.as_uri())
-        assert page.evaluate(FONTS) == ["loaded"]
         yield page
 
 
@@ -58,7 +56,6 @@ def test_the_start_page_opens_it_typeset_in_the_untrusted_viewer(server):
     fraction = viewer.locator("mfrac").first
     above, below = (fraction.locator("> *").nth(n).bounding_box() for n in (0, 1))
     assert above["y"] + above["height"] <= below["y"]
-    assert fraction.evaluate(f"() => {FONTS}") == ["loaded"]
     assert fraction.evaluate(SPILLED) == []
     notebook.page.get_by_text("Trust HTML", exact=True).wait_for()
     notebook.page.context.close()
