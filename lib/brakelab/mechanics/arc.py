@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from .loading import anywhere
 from .record import Number
 
 
@@ -23,7 +24,12 @@ class ArcLoad(NamedTuple):
 
 def direction(angle: Number) -> Number:
     """e^{i angle}."""
-    return np.exp(1j * angle)
+    if type(angle) is not np.ndarray:
+        return np.exp(1j * angle)
+    unit = np.empty(angle.shape, complex)  # filling in the parts is a third quicker than exp
+    np.cos(angle, out=unit.real)
+    np.sin(angle, out=unit.imag)
+    return unit
 
 
 def cosine_load(half: Number, middle: Number, peak: Number) -> ArcLoad:
@@ -36,7 +42,8 @@ def cosine_load(half: Number, middle: Number, peak: Number) -> ArcLoad:
 
 def cosine_peak(half: Number, middle: Number, peak: Number) -> Number:
     """The greatest cos(θ − peak) on the arc: 1, unless the crest lies beyond one end."""
-    return np.cos(np.maximum(abs(peak - middle) - half, 0.0))
+    beyond = abs(peak - middle) - half
+    return np.cos(np.maximum(beyond, 0.0)) if anywhere(beyond > 0) else 1.0
 
 
 def even_load(half: Number, pressure: Callable[[Number], Number]) -> ArcLoad:

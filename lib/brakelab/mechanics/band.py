@@ -7,7 +7,7 @@ from typing import Annotated, Any
 import numpy as np
 
 from .calling import solver
-from .loading import balance, scale_to, times, unless_locked
+from .loading import anywhere, balance, scale_to, unless_locked
 from .record import Flag, Number, Record
 from .rules import TINY, Load, Mu, Rule, Signed, Size, needs, require
 
@@ -70,39 +70,43 @@ def band_brake(
     if max_pressure is not None:
         needs("max_pressure", width=width)
 
-    # Per newton of slack tension. expm1 keeps the digits of a small μθ.
-    gain = np.expm1(mu * wrap)
-    ratio = 1 + gain
-    unit_torque = gain * radius
-    unit_pressure = None if width is None else ratio / (width * radius)
-    unit_force = locked = locking_mu = None
+    ratio = np.exp(mu * wrap)
+    arm = locked = locking_mu = None  # `arm` is the band's moment per newton of slack tension
     if any(value is not None for value in (force, lever, tight_arm, slack_arm)):
         what = "A band's lever" if force is None else "force"
         needs(what, lever=lever, tight_arm=tight_arm, slack_arm=slack_arm)
         fix = "the lever does not pull the band. Give at least one end an arm."
         require((tight_arm != 0) | (slack_arm != 0), fix, tight_arm=tight_arm, slack_arm=slack_arm)
-        moment, locked = balance(slack_arm, ratio * tight_arm)
-        unit_force = moment / lever
-        locking_ratio = np.where(tight_arm < 0, -slack_arm / tight_arm, np.inf)
-        locking_mu = np.where(tight_arm + slack_arm > 0, np.log(locking_ratio) / wrap, 0.0)
+        arm, locked = balance(slack_arm, ratio * tight_arm)
+        locking_mu = _locking_exponent(tight_arm, slack_arm) / wrap
 
-    slack = scale_to(
-        force=(force, unit_force),
-        torque=(torque, unit_torque),
-        tight_tension=(tight_tension, ratio),
-        slack_tension=(slack_tension, 1),
-        max_pressure=(max_pressure, unit_pressure),
-    )
+    # Each load gives the slack tension, and that gives the rest.
     if force is not None:
-        slack = unless_locked(slack, locked)
+        slack = unless_locked(force * lever / arm, locked)
+    elif torque is not None:
+        slack = scale_to(torque=(torque, (ratio - 1) * radius))
+    elif max_pressure is not None:
+        slack = max_pressure * width * radius / ratio
+    else:
+        slack = slack_tension if tight_tension is None else tight_tension / ratio
+    tight = slack * ratio
+    if force is None and arm is not None:
+        force = slack * arm / lever
     return BandBrake(
-        *(radius, wrap, mu, width, lever, tight_arm, slack_arm),
-        force=times(slack, unit_force),
-        torque=slack * unit_torque,
-        tight_tension=slack * ratio,
+        *(radius, wrap, mu, width, lever, tight_arm, slack_arm, force),
+        torque=(tight - slack) * radius,
+        tight_tension=tight,
         slack_tension=slack,
-        max_pressure=times(slack, unit_pressure),
+        max_pressure=None if width is None else tight / width / radius,
         tension_ratio=ratio,
         self_locking=locked,
         locking_mu=locking_mu,
     )
+
+
+def _locking_exponent(tight_arm: Number, slack_arm: Number) -> Number:
+    """The least μθ at which the two ends' moments cancel."""
+    helps, always = tight_arm < 0, tight_arm + slack_arm <= 0
+    if not anywhere(helps | always):
+        return np.inf
+    return np.where(always, 0.0, np.where(helps, np.log(-slack_arm / tight_arm), np.inf))

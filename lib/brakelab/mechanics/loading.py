@@ -36,12 +36,12 @@ def balance(resisting: Number, friction: Number) -> tuple[Number, Flag]:
     """
     left = resisting + friction
     locked = left <= 1e-12 * abs(resisting)
-    return (np.where(locked, np.minimum(left, 0), left) if _any(locked) else left), locked
+    return (np.where(locked, np.minimum(left, 0), left) if anywhere(locked) else left), locked
 
 
 def unless_locked(value: Number, locked: Flag) -> Number:
     """`value`, or nan where the brake is locked. For a single design the caller gets an error."""
-    return np.where(locked, np.nan, value) if _any(locked) else value
+    return np.where(locked, np.nan, value) if anywhere(locked) else value
 
 
 def least_locking_mu(resisting: Number, friction_per_mu: Number) -> Number:
@@ -49,5 +49,6 @@ def least_locking_mu(resisting: Number, friction_per_mu: Number) -> Number:
     return np.where(friction_per_mu < 0, -resisting / friction_per_mu, np.inf)
 
 
-def _any(flag: Any) -> bool:
+def anywhere(flag: Any) -> bool:
+    """`np.any`, without its few microseconds for a single design."""
     return bool(flag.any() if type(flag) is np.ndarray else flag)

@@ -1,6 +1,6 @@
 """Show derived formulas as a textbook would write them."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -35,26 +35,48 @@ def _without_leading_minus(expr: Any) -> Any:
     return expr
 
 
+def _name(name: str) -> str:
+    """A name in LaTeX, with a subscript that is a word set upright."""
+    letter, _, subscript = name.partition("_")
+    if not (subscript.isalpha() and subscript.isascii() and len(subscript) > 2):
+        return str(sp.latex(sp.Symbol(name)) if "'" not in name else _primed(name))
+    return rf"{_primed(letter)}_\mathrm{{{subscript}}}"
+
+
+def _primed(letter: str) -> str:
+    return str(sp.latex(sp.Symbol(letter.rstrip("'")))) + "'" * letter.count("'")
+
+
 @dataclass(frozen=True, repr=False)
 class Equations:
     """Named SymPy expressions, typeset one under another."""
 
     sides: dict[str, Any]
+    tags: Sequence[str]
 
     def __repr__(self) -> str:
         return "\n".join(f"{name} = {value}" for name, value in self.sides.items())
 
     def _repr_latex_(self) -> str:
         latex = _Printer({"ln_notation": True, "fold_func_brackets": True}).doprint
-        lines = (f"{latex(sp.Symbol(name))} &= {latex(x)}" for name, x in self.sides.items())
+        lines = [f"{_name(name)} &= {latex(value)}" for name, value in self.sides.items()]
+        for index, tag in enumerate(self.tags[: len(lines)]):
+            lines[index] += rf" &\qquad &\text{{({tag})}}"
         return r"$\displaystyle \begin{aligned}" + r" \\[6pt] ".join(lines) + r"\end{aligned}$"
 
 
-def equations(named: Mapping[str, Any] | None = None, /, **more: Any) -> Equations:
+def equations(
+    named: Mapping[str, Any] | None = None, /, *, tag: str | Sequence[str] = (), **more: Any
+) -> Equations:
     """Each expression with its name in front. A name such as "T/F" goes in the dictionary.
+
+    `tag` numbers the equations, from the first.
 
     >>> equations(T=sp.Symbol("f") * sp.Symbol("N"))
     T = N*f
     """
     sides = {**(named or {}), **more}
-    return Equations({name: _without_leading_minus(value) for name, value in sides.items()})
+    return Equations(
+        {name: _without_leading_minus(value) for name, value in sides.items()},
+        [tag] if isinstance(tag, str) else tag,
+    )

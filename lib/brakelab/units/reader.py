@@ -1,4 +1,7 @@
-"""One reader for every number that a person supplies: arguments, answers and problem files."""
+"""One reader for every number that a person supplies: arguments, answers and problem files.
+
+The modules that read text load on first use, which keeps `import brakelab` quick.
+"""
 
 import math
 import numbers
@@ -6,10 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from .conversion import factors, words
 from .errors import InputError, quote
 from .kinds import KINDS
-from .numerals import split
 
 LONGEST_TEXT = 200
 
@@ -46,6 +47,8 @@ def readings(
     >>> readings("1,500", "force", bare_unit="kN")
     (1500.0, 1500000.0)
     """
+    from .conversion import factors, words
+
     try:
         amounts, unit = _amounts_and_unit(value)
         if unit is None and bare_unit:
@@ -70,6 +73,8 @@ def factor(unit: str, kind: str) -> float:
     >>> round(factor("ft-lb", "torque"), 4)
     1.3558
     """
+    from .conversion import factors, words
+
     try:
         return factors(words(unit[: LONGEST_TEXT + 1]), kind)[0]
     except InputError as error:
@@ -80,6 +85,9 @@ _GAPS = "holds nan or inf, where every element must be a finite number"
 
 
 def _amounts_and_unit(value: Any) -> tuple[tuple[Any, ...], Any]:
+    from .conversion import words
+    from .numerals import split
+
     if isinstance(value, str):
         if len(value) > LONGEST_TEXT:
             raise InputError(f"is longer than {LONGEST_TEXT} characters")
@@ -121,6 +129,8 @@ def _items(values: Any) -> Any:
 
 def _choice(value: Any) -> str:
     """How to write each reading of an ambiguous value."""
+    from .numerals import split
+
     amounts, unit = split(value) if isinstance(value, str) else ((), "")
     if len(amounts) < 2:
         return "Write the unit as rad/s or as rev/s."
