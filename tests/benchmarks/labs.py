@@ -141,6 +141,8 @@ def chapter(server, path):
     nbformat.write(source, server.folder / path.name)
     notebook = server.open(path.name)
     notebook.run()
+    if complaints := notebook.complaints():
+        sys.exit(f"{path.name} does not run cleanly: {complaints[0]}")
     last = len(source.cells) - 1
     stock, misses = Timing(), 0
     measure(notebook, last - 1, "img", stock, quiet=400)

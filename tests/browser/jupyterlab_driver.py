@@ -67,6 +67,15 @@ class Notebook:
         """The notebook as JupyterLab would save it now."""
         return self.page.evaluate(f"{PANEL}.model.toJSON()")
 
+    def complaints(self):
+        """The errors and warnings among the outputs."""
+        outputs = [out for cell in self.contents()["cells"] for out in cell.get("outputs", ())]
+        return [
+            out["text"] if "text" in out else f"{out['ename']}: {out['evalue']}"
+            for out in outputs
+            if out["output_type"] == "error" or out.get("name") == "stderr"
+        ]
+
     def labs(self):
         """The index of each cell that has shown a lab."""
         cells = self.contents()["cells"]

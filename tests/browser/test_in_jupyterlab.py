@@ -104,8 +104,7 @@ def test_a_chapter_reads_unrun_and_works_when_run(server, name):
 
     notebook.command("notebook:clear-all-cell-outputs")
     notebook.run()
-    outputs = [out for cell in notebook.contents()["cells"] for out in cell.get("outputs", ())]
-    assert not [o for o in outputs if o["output_type"] == "error" or o.get("name") == "stderr"]
+    assert notebook.complaints() == []
     assert notebook.labs() == labs
     assert maths_faults(notebook) == {}
     for index in labs:
