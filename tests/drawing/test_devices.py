@@ -117,7 +117,7 @@ def moment(arrows, about=0):
 
 
 def spin(canvas):
-    (turn,) = [turn for turn in canvas.turns if turn.text in ("ω", "v")]
+    (turn,) = [turn for turn in canvas.turns if turn.text in ("ω", "V")]
     return turn.sense
 
 

@@ -139,8 +139,8 @@ def _plate(
     middle = (right - 22 * canvas.px if arrow is None else arrow) + 2.2 * down
     step = 18 * sense * canvas.px
     parts.arrow(canvas, middle - step, middle + step, MOTION, 1.5)
-    canvas.label(middle, "v", towards=-1j)
-    canvas.turns.append(Turn(MOTION, -sense, "v"))  # as the top of a very large drum
+    canvas.label(middle, "V", towards=-1j)
+    canvas.turns.append(Turn(MOTION, -sense, "V"))  # as the top of a very large drum
 
 
 def _lever(canvas: Canvas, subject: Subject, level: float, stem: tuple[complex, complex]) -> None:

@@ -39,6 +39,8 @@ def draw_disc(subject: Subject) -> Picture:
     halves = (1, -1) if whole else (1,)
     radii = np.linspace(inner, 1, 13)
     depths = (opening - 0.06) * disc.relative_pressure(radii * disc.outer_radius)
+    lined_disc = whole and faces % 2 == 0  # a clutch's linings turn with its discs; pads do not
+    rubbing, away = (first + opening, -1) if lined_disc else (first + lining, 1)
     x = first - plate
     for index in range(faces + 1):
         turning = index % 2 == 1  # these plates are keyed to the shaft, and the rest are not
@@ -50,18 +52,22 @@ def draw_disc(subject: Subject) -> Picture:
                 _box(canvas, x, x + plate, half * bottom, half * top, METAL)
         x += plate
         if index < faces:
+            gap = opening * (index == 0)
+            left = x + gap * lined_disc
             for half in halves:
-                _box(canvas, x, x + lining, half * inner, half, LINING)
-            x += lining + opening * (index == 0)
+                _box(canvas, left, left + lining, half * inner, half, LINING)
+            x += lining + gap
         if index == 1 and faces > 2:
             shaft = last - plate * (1 + (faces % 2 == 0))
             half_shaft = min(0.07, inner / 2)
             _box(canvas, first + lining + opening, shaft, -half_shaft, half_shaft, DRUM)
     for half in halves:
-        surface = [complex(first + lining, half * r) for r in radii.tolist()]
-        crest = [point + depth for point, depth in zip(surface, depths.tolist(), strict=True)]
+        surface = [complex(rubbing, half * r) for r in radii.tolist()]
+        crest = [
+            point + away * depth for point, depth in zip(surface, depths.tolist(), strict=True)
+        ]
         parts.envelope(canvas, surface, crest, 10)
-    peak = complex(first + lining + opening / 2, inner)
+    peak = complex(rubbing + away * opening / 2, inner)
     canvas.label(peak, subject.symbol("max_pressure"), PRESSURE, 12, towards=-1j)
 
     line = 0j if whole else 1j * _pad_centre(disc)

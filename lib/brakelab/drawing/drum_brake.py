@@ -64,7 +64,9 @@ def draw_drum_brake(subject: Subject) -> Picture:
 
     draw_drum(subject, inside)
     worst = max(record.torque for record in brake.shoes)
-    shares = [r.torque / worst if subject.values and worst else 1.0 for r in brake.shoes]
+    shares = [record.torque / worst if worst else 1.0 for record in brake.shoes]
+    if any(mirrored) and not subject.values:  # true pressures would be a result, equal ones false
+        shares = [0.0] * count
     for shoe, place, share in zip(shoes, places, shares, strict=True):
         draw_shoe(subject, shoe, place, share, -1j if not apart else -1 if inside else 1)
     mark_angles(subject, places[0], 0.17)

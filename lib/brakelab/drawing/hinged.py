@@ -92,7 +92,8 @@ def draw_shoe(subject: Subject, shoe: Shoe, place: Place, share: float, footing:
     angles = np.linspace(record.start, record.end, 25)
     outs = [place(polar(1, angle)) for angle in angles.tolist()]
     depths = (shoe.outward * share * ENVELOPE * record.relative_pressure(angles)).tolist()
-    parts.envelope(canvas, outs, [out * (1 - d) for out, d in zip(outs, depths, strict=True)])
+    if share:
+        parts.envelope(canvas, outs, [out * (1 - d) for out, d in zip(outs, depths, strict=True)])
     parts.support(canvas, place(shoe.hinge), place(footing), 13)
     web = ([place(point) for point in path] for path in shoe.web)
     parts.bar(canvas, *web, width=max(3.0, _WEB / canvas.px - 1))

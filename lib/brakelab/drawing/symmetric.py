@@ -28,7 +28,9 @@ def draw_pivoted_shoe(subject: Subject) -> Picture:
     shoe = subject.result
     pivot, outward = complex(shoe.pivot_distance / shoe.radius), _outward(subject)
     canvas = _frame(subject, [(max(pivot.real, 1.15), 140 + 0j), (-1.15j, -16j)])
-    _drum_and_pressure(subject, subject.values)
+    # Off the neutral distance, the true pressure would be a result, and a symmetric one false.
+    neutral = shoe.arguments.get("pivot_distance") is None
+    _drum_and_pressure(subject, subject.values, subject.values or neutral)
     back = 1 + outward * _BACK
     spread, boss = min(0.35, 0.8 * shoe.half_angle), 8j * canvas.px
     _shoe(subject)
@@ -57,7 +59,7 @@ def draw_fixed_shoe(subject: Subject) -> Picture:
     back = 1 + outward * _BACK
     tail = back + outward * 0.3
     canvas = _frame(subject, [(max(tail, 1.2), 136 + 0j)])
-    _drum_and_pressure(subject, True)
+    _drum_and_pressure(subject, show_peak=True, show_pressure=True)
     half = 0.06j
     stem = back - outward * 0.05
     canvas.polygon([stem + half, tail + half, tail - half, stem - half], METAL)
@@ -102,7 +104,7 @@ def _frame(subject: Subject, extent: list[Extent]) -> Canvas:
     return subject.frame(extent, max(abs(shoe.normal_force), abs(shoe.tangential_force)))
 
 
-def _drum_and_pressure(subject: Subject, show_peak: bool) -> None:
+def _drum_and_pressure(subject: Subject, show_peak: bool, show_pressure: bool) -> None:
     shoe, canvas, outward = subject.result, subject.canvas, _outward(subject)
     if outward > 0:
         canvas.circle(0, 1, DRUM)
@@ -112,7 +114,8 @@ def _drum_and_pressure(subject: Subject, show_peak: bool) -> None:
     angles = np.linspace(max(-half, peak - math.pi / 2), min(half, peak + math.pi / 2), 25)
     highest = min(max(peak, -half), half)
     depths = -outward * _ENVELOPE * np.cos(angles - peak) / max(math.cos(highest - peak), 1e-9)
-    parts.arc_envelope(canvas, 0, 1, angles.tolist(), depths.tolist())
+    if show_pressure:
+        parts.arc_envelope(canvas, 0, 1, angles.tolist(), depths.tolist())
 
     parts.centre_line(canvas, -1.1, 1.0)
     canvas.lines([(0, polar(1, half)), (0, polar(1, -half))], GUIDE, 0.6)
