@@ -6,7 +6,7 @@ import re
 
 import pytest
 
-from brakelab import exercise
+from brakelab import exercise, pivoted_shoe
 from brakelab.exercises import bank, issue, judge
 from brakelab.exercises.algebra import evaluator
 from brakelab.exercises.library import CHAPTERS, try_out
@@ -19,6 +19,7 @@ from brakelab.units import KINDS
 BANK = bank()
 SEEDS = range(200)
 GENERAL = {"diameter", "halved", "degrees", "calculator-mode", "rpm", "rev-per-second", "rounded"}
+GENERAL |= {"unfinished"}
 
 
 def of_type(*types):
@@ -97,6 +98,8 @@ def test_seeded_numbers_make_a_sound_problem(name):
             for mistake in snapshot["mistakes"]:
                 verdict = judge(snapshot, in_si(mistake["value"], snapshot["kind"]))
                 assert not verdict.correct and verdict.mistake, (seed, mistake)
+                figures = snapshot["answer_text"].split()[0]
+                assert snapshot["kind"] == "count" or figures not in verdict.message.split()
         assert judge(
             snapshot,
             re.search("Answer:</b> (.*)</p>$", snapshot["solution_html"])[1].split("= ")[1],
@@ -189,6 +192,15 @@ def test_the_steps_that_choices_add_agree_with_a_second_call_of_the_solver():
     assert stated == pytest.approx(new / old)
     stated, new, old = again("bulgarian-wider-arc", "torque", half_angle=lambda r: 0)
     assert stated == pytest.approx(old / new)
+
+
+def test_the_internal_shoe_is_asked_something_that_depends_on_its_being_internal():
+    problem = exercise("bulgarian-internal-shoe")
+    for side, right in (("internal", True), ("external", False)):
+        shoe = pivoted_shoe(**problem.given | {"side": side})
+        pressure = shoe.max_pressure * shoe.relative_pressure(-shoe.half_angle)
+        verdict = problem.check(f"{pressure} Pa")
+        assert verdict.correct == right and ("external" in verdict.message) != right
 
 
 @pytest.mark.parametrize("name", of_type("formula"))

@@ -17,6 +17,7 @@ from brakelab.exercises import issue, judge
 POLISH = exercise("polish-band-torque")
 CHOICE = exercise("greek-drum-wear")
 FORMULA = exercise("polish-band-formula")
+QUANTITY = pint.UnitRegistry().Quantity
 RPM = math.pi / 30
 
 
@@ -43,7 +44,16 @@ RPM = math.pi / 30
         ),
         *("۱۰۱٫۵", "101,5 Н·м", "101,5 Νm", "101,493", "101.5\u00a0N\u202fm", "100.5", "102.5"),
         *(101.5, 101, np.float32(101.5), np.array(101.5), np.array([101.5]), Decimal("101.5")),
-        *(Fraction(203, 2), sp.Float(101.5), pint.UnitRegistry().Quantity(0.1015, "kN*m")),
+        *(Fraction(203, 2), sp.Float(101.5), QUANTITY(0.1015, "kN*m")),
+        *("M = (S1 − S2) r = 101.5 Nm", "101.5 N m = 74.9 ft lb", "M ≥ 101.5", "at least 101.5"),
+        *([sp.Float(101.5)], {"M": 101.5}, sp.Eq(sp.Symbol("M"), 101.5), sp.Matrix([101.5])),
+        *(
+            (74.86, "ft lb"),
+            101.5 + 0j,
+            QUANTITY(np.array([0.1015]), "kN*m"),
+            "101.5 Nm?",
+            r"$M = 101.5\,\mathrm{Nm}$",
+        ),
     ],
 )
 def test_a_right_answer_is_right_however_it_is_typed(typed):
@@ -91,12 +101,13 @@ def shoe(f, sign):
 
 
 def cone(angle):
-    return 150 * math.sin(math.radians(angle)) / (0.2 * 0.0925)
+    return 150 * math.sin(math.radians(angle)) / (0.25 * 0.0925)
 
 
 SHORT = 9e5 * 0.045 * 0.14 * math.radians(115) / 0.2
 MIDDLE = math.radians(72.5)
 DISC = 2 * math.pi * 0.3 * 250e3 * 0.075 * (0.115**2 - 0.075**2)
+ARC = 1.5 * (math.pi / 3) / math.sin(math.pi / 3)
 HOT = 240 * 0.4**2 / 2 / 5500
 
 
@@ -135,8 +146,23 @@ HOT = 240 * 0.4**2 / 2 / 5500
         ("greek-stop-temperature", HOT * 1200**2, "rpm", "rad/s"),
         ("greek-stop-temperature", 2 * HOT * (1200 * RPM) ** 2, "no-half", "½"),
         ("greek-engage-speed", 1500 * math.sqrt(6 / 8.5), "energy-conserved", "momentum"),
-        ("italian-clutch-faces", 12.52, "not-whole", "whole number"),
-        ("italian-clutch-faces", 12, "rounded-down", "rounded up"),
+        ("italian-clutch-faces", 13.36, "not-whole", "now round up"),
+        ("italian-clutch-faces", 13, "rounded-down", "rounded up"),
+        ("italian-clutch-faces", 6.68, "own:Discs for faces", "lined discs"),
+        ("greek-cone-force", cone(12) * (1 + 0.25 / math.tan(math.pi / 15)), "engaging", "slope"),
+        ("bulgarian-turned-force", 25e3 * 0.04 * 0.4, "tangent", "r sin ρ"),
+        ("bulgarian-turned-force", 25e3 * 0.04 * math.sin(0.4), "mu-as-angle", "arctan"),
+        ("bulgarian-friction-circle", 0.35 * ARC, "tangent", "tan ρ"),
+        ("bulgarian-friction-circle", math.sin(0.35) * ARC, "mu-as-angle", "arctan"),
+        ("italian-link-power", 111.6, "unfinished", "friction force"),
+        ("polish-design-mu", 3.902, "unfinished", "Go on to μ"),
+        ("persian-short-shoe-torque", 50 * 44 / (15 - 0.4 * 5), "unfinished", "normal force"),
+        ("greek-stop-temperature", 328.3, "unit", "273"),
+        ("greek-air-pressure", 5.74, "unit", "feet and inches"),
+        ("greek-band-torque", 4541, "own:Diameter as the tensions' arm", "D / 2"),
+        ("greek-pivot-torque", 500.4, "own:Uniform pressure", "cos θ"),
+        ("polish-band-reversed", 102.1, "own:Difference for tight tension", "M/r"),
+        ("polish-euler-bollard", 14.2, "own:Tight and slack swapped", "swaps"),
     ],
 )
 def test_a_known_mistake_is_named_and_the_answer_is_not(name, typed, mistake, words):
@@ -152,7 +178,29 @@ def test_the_right_workings_of_those_problems_are_right():
     assert exercise("greek-cone-force").check(cone(12))
     assert exercise("greek-disc-torque").check(DISC)
     assert exercise("greek-stop-temperature").check(HOT * (1200 * RPM) ** 2)
-    assert exercise("italian-clutch-faces").check("13 faces")
+    assert exercise("italian-clutch-faces").check("14 faces")
+    assert exercise("bulgarian-friction-circle").check(math.sin(math.atan(0.35)) * ARC)
+
+
+def test_a_multiple_of_pi_is_in_radians_whatever_unit_is_asked_for():
+    problem = exercise("polish-design-wrap")
+    assert problem.check("4π/3") and problem.check(4 * sp.pi / 3)
+    assert not problem.check(4 * math.pi / 3)
+
+
+@pytest.mark.parametrize(
+    ("name", "typed"),
+    [("polish-band-width", 0.6888), ("polish-design-wrap", 175), ("bulgarian-turned-force", 400)],
+)
+def test_one_slip_is_told_once(name, typed):
+    verdict = exercise(name).check(typed)
+    assert verdict.mistake and "different slip" not in verdict.message
+
+
+def test_a_foreign_unit_is_not_suggested_once_a_known_mistake_fits():
+    snapshot = POLISH.snapshot()
+    snapshot["mistakes"] = [dict(id="known", label="Known", message="That.", value=74.5)]
+    assert judge(snapshot, 74.86).message == "That."
 
 
 def test_an_unknown_mistake_is_not_given_a_name():
@@ -175,8 +223,11 @@ def test_an_option_can_be_named_in_many_ways():
     letter = "abcd"[index]
     forms = [letter.upper(), f"({letter})", f" {letter}. ", f"Option {letter}", index + 1]
     forms += ["αβγδ"[index], "абвг"[index], "۱۲۳۴"[index], snapshot["options"][index]["text"]]
+    forms += [snapshot["answer_text"], f"{letter}, because of friction", f"The answer is {letter}"]
     assert all(CHOICE.check(form).correct for form in forms)
-    assert not any(CHOICE.check(form).understood for form in ("e", "ab", "a or b", 0, "?"))
+    assert not any(
+        CHOICE.check(form).understood for form in ("e", "ab", "a or b", "a, or b", "a, b", 0, "?")
+    )
 
 
 def test_snapshots_of_format_1_are_still_marked():

@@ -28,6 +28,10 @@ TORQUE = P * L * r * (k - 1) / (a + h * k)
         TORQUE.subs(r, sp.Symbol("radius")),
         str(TORQUE),
         "M = P L r (e^(μα) − 1)/(a + h e^(μα))",
+        [TORQUE],
+        "PLr(e^μα − 1)/(a + h e^μα) = M",
+        "PLr(1 − e^-μα)/(h + a exp -μα)",
+        r"$M = \frac{PLr\left(e^{\mu\alpha}-1\right)}{a+h\cdot e^{\mu \alpha}}$",
         "PLr(exp(mu*alpha)-1)/(a+h*sp.exp(mu alpha))",
     ],
 )
@@ -39,6 +43,8 @@ def test_any_equivalent_form_is_right(answer):
     "typed",
     [
         "fF(r_i+r_e)/(2 sin α)",
+        "fF(ri+re)/2 sen(alfa)",
+        "1/Sin(α) fF(ri+re)/2",
         "0,5*f*F*(ri+re)/sin(alpha)",
         "½ f·F·(r_{i} + r_{e}) csc(α)",
         "f F (rₑ²−rᵢ²)/(2(rₑ−rᵢ) sinα)",
@@ -46,6 +52,14 @@ def test_any_equivalent_form_is_right(answer):
 )
 def test_a_formula_is_read_as_people_type_it(typed):
     assert CONE.check(typed).correct
+
+
+def test_a_subscript_zero_stands_for_an_o():
+    assert exercise("greek-disc-formula").check("⅔ f F (r0³ − ri³)/(r_0² − r_i²)").correct
+
+
+def test_a_limit_is_blamed_only_on_a_symbol_that_is_at_fault():
+    assert "depends on α only" in CONE.check("f F (r_i + r_e) sin(α) / 2").message
 
 
 def test_a_formula_may_go_through_complex_numbers():
@@ -84,10 +98,13 @@ def test_a_wrong_formula_is_told_where_it_fails(answer, mistake, words):
     [
         (TORQUE * sp.Symbol("S_2"), '"S_2" is not one of the symbols'),
         (sp.Integral(k, alpha), "doit"),
-        (sp.Matrix([TORQUE]), "one SymPy expression"),
-        ([TORQUE], "one SymPy expression"),
+        (sp.Matrix([TORQUE, r]), "one SymPy expression"),
+        ([TORQUE, r], "one SymPy expression"),
         (sp.Add(*(r**n for n in range(400))), "parts"),
         ("P/r L", "two ways"),
+        ("P e^μα", "write e^(μα)"),
+        ("P exp μα", "write e^(μα)"),
+        (r"\frac P", "braces"),
         ("(P", "bracket"),
         ("P +", "missing"),
         ("(" * 200 + "P" + ")" * 200, "at most"),

@@ -2,7 +2,8 @@
 
 import pytest
 
-from brakelab import draw, exercise
+from brakelab import draw, exercise, figure
+from brakelab.drawing.palette import PRESSURE_WASH
 from brakelab.exercises import bank, issue, prose_html
 from brakelab.exercises.answer_box import answer_box
 from brakelab.exercises.sketch import distorted
@@ -60,6 +61,23 @@ def test_a_size_that_is_asked_for_cannot_be_measured_from_the_picture(name):
     true = draw(problem._case.records[template.picture], symbols=symbols, values=False)
     assert problem.picture().svg != true.svg
     assert "not to scale" in repr(problem)
+
+
+@pytest.mark.parametrize(
+    ("name", "shown"),
+    [
+        ("greek-drum-wear", False),
+        ("bulgarian-pivot-offset", False),
+        ("greek-fade", True),
+        ("greek-pivot-torque", True),
+    ],
+)
+def test_a_pressure_is_drawn_only_where_it_is_true_and_gives_nothing_away(name, shown):
+    assert (PRESSURE_WASH in exercise(name).picture().svg) == shown
+
+
+def test_a_problem_can_show_one_of_the_courses_diagrams():
+    assert exercise("italian-flywheel-oil").picture().svg == figure("flywheel-rig").svg
 
 
 def test_the_box_holds_nothing_until_it_is_asked():

@@ -115,8 +115,9 @@ def test_a_fault_is_named_with_file_problem_key_and_fix(tmp_path, old, new, prob
         (b"a = " + b"[" * 100_000, "not TOML"),
         (b"a" + b".a" * 100_000 + b" = 1", "too long"),
         (b"a = " + b"9" * 100_000, "not TOML"),
+        (b"format = 1\nproblem = [[0x" + b"f" * 5000 + b"]]", "too long"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_a_file_that_is_not_a_problem_file_is_refused(tmp_path, content, words):
     if content is not None:
@@ -165,6 +166,30 @@ def test_a_fixed_number_stands_in_a_formula_as_a_number(load):
     given = 'given = { inertia = "4 kg m2", speed = ["5 rad/s", "9 rad/s"], time = ["1 s", "2 s"] }'
     head = 'name = "x"\nstatement = "?"\nsolver = "stop"\nfind = "torque"\ntype = "formula"'
     assert "T = 4ω_0 / t" in issue(load(f"{head}\n{given}")).check("4*omega_0/t").message
+
+
+BLOCK = """name = "x"\nstatement = "?"\nsolver = "block_brake"\nfind = "{}"\n{}
+[problem.given]
+lever = "1 m"\nnormal_arm = "0.2 m"\nfriction_arm = "-0.4 m"\nforce = "100 N"\nmu = {}"""
+
+
+def test_a_design_that_locks_is_passed_over_or_refused_by_name(load):
+    template = load(BLOCK.format("normal_force", "", "{ value = 0.3, range = [0.2, 0.8] }"))
+    assert max(issue(template, seed).given["mu"] for seed in range(30)) < 0.5
+    with pytest.raises(InputError, match=r'mine.toml, problem "x", key "given".*self-locking'):
+        load(BLOCK.format("normal_force", "", 0.6))
+
+
+def test_a_symbol_is_more_than_a_sign(load):
+    with pytest.raises(InputError, match="only a sign"):
+        load(BLOCK.format("normal_force", 'symbols = { mu = "−" }', 0.3))
+
+
+def test_a_count_that_a_step_finds_is_rounded_up(load):
+    step = 'step = [{ find = "bolts", kind = "count", formula = "normal_force/300" }]'
+    problem = issue(load(BLOCK.format("bolts", step, 0.3)))
+    assert problem.check(5).correct  # N = 100 / (0.2 − 0.3 × 0.4) = 1250 N
+    assert problem.solution().endswith("= 5")
 
 
 def test_an_unknown_exercise_suggests_the_nearest():

@@ -6,11 +6,18 @@ symbol differs, and then some at which all of them do.
 
 import cmath
 import math
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from brakelab.exercises.algebra import COMPLEX, Node, evaluator, names, number, variable
-from brakelab.exercises.parser import MAX_PARTS, UnknownSymbolError, parse_answer, spelling
+from brakelab.exercises.parser import (
+    MAX_PARTS,
+    TwoReadingsError,
+    UnknownSymbolError,
+    parse_answer,
+    spelling,
+)
 from brakelab.exercises.verdict import Verdict, unreadable
 from brakelab.units import InputError
 
@@ -29,11 +36,11 @@ def judge_formula(snapshot: Snapshot, typed: Any) -> Verdict:
     spellings |= {spelling(symbol): name for name, symbol in symbols.items()}
     try:
         if isinstance(typed, str):
-            tree = parse_answer(typed.rpartition("=")[2].strip().rstrip("."), spellings)
+            tree = _from_text(snapshot, typed, spellings)
         elif isinstance(typed, int | float):
             tree = number(typed)
         else:
-            tree = _from_sympy(getattr(typed, "rhs", typed), spellings, iter(range(MAX_PARTS)))
+            tree = _from_sympy(typed, spellings, iter(range(MAX_PARTS)))
     except UnknownSymbolError as error:
         return unreadable(f'"{error.symbol}" is not one of the symbols. Write it in {offer}.')
     except InputError as error:
@@ -52,6 +59,20 @@ def judge_formula(snapshot: Snapshot, typed: Any) -> Verdict:
             if each["id"].startswith("own:"):
                 return Verdict(False, f"{message} {each['message']}", each["id"], each["label"])
     return Verdict(False, message, id, label)
+
+
+def _from_text(snapshot: Snapshot, text: str, spellings: Mapping[str, str]) -> Node:
+    """What can be read two ways is right if either reading is, and is otherwise sent back."""
+    *_, before, last = ("", *re.split("[=≥≤<>≈]", text.strip().rstrip(".")))
+    text = before if before and spelling(last) == spelling(snapshot["symbol"]) else last
+    try:
+        return parse_answer(text, spellings)
+    except TwoReadingsError:
+        for joined in (True, False):
+            tree = parse_answer(text, spellings, joined)
+            if _agree(_values(snapshot, tree), snapshot["answer"]):
+                return tree
+        raise
 
 
 def _from_sympy(expression: Any, spellings: Mapping[str, str], budget: Iterator[int]) -> Node:
@@ -142,14 +163,21 @@ def _faults(
                 count = "a factor" if abs(power) == 1 else f"{abs(power)} factors"
                 excess = f"{count} of {symbols[name]} too {'many' if power > 0 else 'few'}"
                 yield "power", "Wrong factor", f"That has {excess}. Check its dimensions."
+    letters = [symbols[name] for _, name in wrong]
     for limit in snapshot["limits"]:
+        if limit["words"].partition(" ")[0] not in letters:
+            continue  # it may well fail there too, but not through any fault in that symbol
         (value,) = _values(snapshot, tree, [limit["point"]])
         if not cmath.isclose(value, limit["value"], rel_tol=0.01, abs_tol=1e-4 * abs(answer[0])):
             vanishes = abs(limit["value"]) < 1e-4 * abs(answer[0])
             advice = f", where {snapshot['symbol']} must vanish."
             advice = advice if vanishes else ". Work that simpler case out by itself, and compare."
             yield "limit", "Fails in a limit", f"That fails in the limit {limit['words']}{advice}"
-    letters = [symbols[name] for _, name in wrong]
+    if len(letters) == 1:
+        message = (
+            f"That is out by a factor that depends on {letters[0]} only. Check where it enters."
+        )
+        yield "dependence", "Wrong form", message
     if letters and (right := [symbol for symbol in symbols.values() if symbol not in letters]):
         message = (
             f"That is right in how it depends on {_listed(right)}, but not on {_listed(letters)}."

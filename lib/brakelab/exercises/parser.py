@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Collection, Mapping
 
-from brakelab.exercises.algebra import COMPLEX, REAL, Node, number, variable
+from brakelab.exercises.algebra import COMPLEX, REAL, Node, names, number, variable
 from brakelab.units import InputError
 
 MAX_LENGTH = 600
@@ -14,15 +14,38 @@ MAX_DEPTH = 25
 GREEK = {
     unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda"): letter
     for letter in "αβγδεζηθκλμνξπρστφχψω"
-} | {"varphi": "φ", "vartheta": "θ", "Delta": "Δ"}
+} | {"varphi": "φ", "vartheta": "θ", "Delta": "Δ", "alfa": "α", "teta": "θ"}
 _SPELT_OUT = re.compile("|".join(sorted(GREEK, key=len, reverse=True)))
 _SYNONYMS = {"log": "ln", "arctan": "atan", "arcsin": "asin", "arccos": "acos", "tg": "tan"}
-_SYNONYMS |= {"Abs": "abs", "√": "sqrt", "Re": "re", "Im": "im"}
+_SYNONYMS |= {
+    "√": "sqrt",
+    "sen": "sin",
+    "arctg": "atan",
+    "ctg": "cot",
+    "cotg": "cot",
+    "cosec": "csc",
+}
+_SYNONYMS |= {"dfrac": "frac", "tfrac": "frac"}
+# What is typed for a symbol that it looks or sounds like, if no symbol is really spelt so.
+_STAND_INS = (("0", "o"), ("o", "0"), ("u", "μ"), ("ro", "ρ"))
 _CONSTANTS = {"pi": "pi", "π": "pi", "e": "e", "E": "e"}
 _SIGNS = str.maketrans(
-    {"−": "-", "–": "-", "×": "*", "·": "*", "⋅": "*", "∙": "*", "÷": "/", "٫": "."}
-    | {"[": "(", "]": ")", "{": "(", "}": ")", "²": "^2 ", "³": "^3 ", "½": "(1/2)", "′": "'"}
+    {
+        "−": "-",
+        "–": "-",
+        "×": "*",
+        "·": "*",
+        "⋅": "*",
+        "∙": "*",
+        "÷": "/",
+        ":": "/",
+        "⁄": "/",
+        "٫": ".",
+    }
+    | {"[": "(", "]": ")", "{": "(", "}": ")", "²": "^2 ", "³": "^3 ", "′": "'"}
+    | {part: f"({unicodedata.normalize('NFKC', part).replace('⁄', '/')})" for part in "½⅓⅔¼¾"}
 )
+_TEX_LAYOUT = re.compile(r"\\(?:left|right|mathrm|operatorname)(?![a-z])|\\[,;:!]|\$")
 _TOKEN = re.compile(r"\s*(\d+\.?\d*(?:[eE][-+]?\d+)?|\.\d+|[^\W\d][\w']*|\S)")
 
 
@@ -32,14 +55,21 @@ def spelling(name: str) -> str:
     return re.sub(r"[\\_{}\s]", "", _SPELT_OUT.sub(lambda match: GREEK[match[0]], name))
 
 
-def parse(text: str, names: Collection[str]) -> Node:
+def parse(text: str, known: Collection[str]) -> Node:
     """A formula of ours or a teacher's, in the solvers' own names."""
-    return _Parser(text, {name: name for name in names}, typed=False).formula()
+    return _Parser(text, {name: name for name in known}, typed=False).formula()
 
 
-def parse_answer(text: str, symbols: Mapping[str, str]) -> Node:
-    """A student's formula; `symbols` maps the `spelling` of each allowed symbol to its name."""
-    return _Parser(text, symbols, typed=True).formula()
+def parse_answer(text: str, symbols: Mapping[str, str], joined: bool | None = None) -> Node:
+    """A student's formula; `symbols` maps the `spelling` of each allowed symbol to its name.
+
+    a/b c and e^a b are refused, unless `joined` says whether c goes with b, and b with a.
+    """
+    return _Parser(text, symbols, typed=True, joined=joined).formula()
+
+
+class TwoReadingsError(InputError):
+    """A formula needs brackets to say what it means."""
 
 
 class UnknownSymbolError(InputError):
@@ -51,12 +81,19 @@ class UnknownSymbolError(InputError):
 
 
 class _Parser:
-    def __init__(self, text: str, names: Mapping[str, str], typed: bool) -> None:
+    def __init__(
+        self, text: str, known: Mapping[str, str], typed: bool, joined: bool | None = None
+    ) -> None:
         if len(text) > MAX_LENGTH:
             raise InputError(f"a formula has at most {MAX_LENGTH} characters")
-        self.names, self.typed, self.depth = names, typed, 0
+        self.names, self.typed, self.depth = known, typed, 0
+        self.joined = joined
         self.functions = {name for name in (COMPLEX if typed else REAL) if name.isalpha()} - {"neg"}
-        text = re.sub(r"_\{(\w+)\}", r"_\1", text).replace("**", "^").replace("\\", " ")
+        if typed:
+            self.functions.add("frac")
+            text = re.sub(r"\\(?:cdot|times)", "*", _TEX_LAYOUT.sub(" ", text))
+            text = re.sub(r"(?<= )\{(sin|cos|tan|ln|exp|e)\}", r" \1 ", text)
+        text = re.sub(r"_\{(\w+)\}", r"_\1 ", text).replace("**", "^").replace("\\", " ")
         text = unicodedata.normalize("NFKC", text.translate(_SIGNS))
         if typed:
             text = re.sub(r"(?<=\d),(?=\d)", ".", re.sub(r"\b(?:sp|sympy|np|math)\.", "", text))
@@ -65,10 +102,13 @@ class _Parser:
             raise InputError(f"a formula has at most {MAX_PARTS} numbers, symbols and signs")
 
     def meaning(self, word: str) -> Node | str | None:
-        key = spelling(word) if self.typed else word
-        if key in self.names:
-            return variable(self.names[key])
-        if (function := _SYNONYMS.get(word, word)) in self.functions:
+        keys = [spelling(word) if self.typed else word]
+        if self.typed:
+            keys += [keys[0].replace(*pair) for pair in _STAND_INS]
+        for key in keys:
+            if key in self.names:
+                return variable(self.names[key])
+        if (function := _SYNONYMS.get(word.lower(), word.lower())) in self.functions:
             return function
         if word in _CONSTANTS:
             return Node("constant", (), _CONSTANTS[word])
@@ -121,7 +161,10 @@ class _Parser:
             elif not self.at_factor():
                 return tree
             elif last == "/" and any(branch.op != "number" for branch in tree.args):
-                raise InputError("a/b c can be read two ways: write a/(b*c) or (a/b)*c")
+                if self.joined is None:
+                    raise TwoReadingsError("a/b c can be read two ways: write a/(b*c) or (a/b)*c")
+                last = "/" if self.joined else "*"
+                tree = Node(last, (tree, self.power()))
             else:
                 tree, last = Node("*", (tree, self.power())), "*"
 
@@ -138,8 +181,20 @@ class _Parser:
         else:
             tree = self.atom()
             if self.take("^"):
-                tree = Node("^", (tree, self.power()))
+                tree = Node("^", (tree, self.exponent(of_e=tree.value == "e")))
         self.depth -= 1
+        return tree
+
+    def exponent(self, of_e: bool) -> Node:
+        """An exponent. Without brackets, nothing shows where the one in e^μα ends."""
+        bracketed = next((x for x in reversed(self.tokens) if x not in ("+", "-")), "") == "("
+        tree = self.power()
+        while not bracketed and self.at_factor() and (of_e or names(tree)):
+            if self.joined is None:
+                raise TwoReadingsError("e^μα can be read two ways: write e^(μα) or (e^μ)α")
+            if not (self.joined and isinstance(self.tokens[-1], Node)):
+                break
+            tree = Node("*", (tree, self.power()))
         return tree
 
     def atom(self) -> Node:
@@ -151,17 +206,26 @@ class _Parser:
             return token
         if token == "(":
             return self.bracket(1)[0]
+        if token == "frac":
+            return Node("/", (self.group(), self.group()))
         exponent = self.power() if self.take("^") else None  # sin²θ
         if self.take("("):
             tree = Node(token, self.bracket(2 if token in ("min", "max") else 1))
         elif token in ("min", "max"):
             raise InputError(f"{token} needs brackets: {token}(a, b)")
+        elif token == "exp":
+            tree = Node(token, (self.exponent(of_e=True),))
         else:
             argument = self.power()
             if argument.op == "number" and self.tokens and isinstance(self.tokens[-1], Node):
                 argument = Node("*", (argument, self.power()))  # sin 2θ
             tree = Node(token, (argument,))
         return tree if exponent is None else Node("^", (tree, exponent))
+
+    def group(self) -> Node:
+        if not self.take("("):
+            raise InputError("a fraction needs both its braces: \\frac{a}{b}")
+        return self.bracket(1)[0]
 
     def bracket(self, count: int) -> tuple[Node, ...]:
         parts = [self.sum()]

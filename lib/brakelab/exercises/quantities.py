@@ -53,6 +53,8 @@ ON_THE_WAY: dict[str, Term] = {
     "leading_factor": Term("C_lead", "leading shoe's factor", "number"),
     "trailing_factor": Term("C_trail", "trailing shoe's factor", "number"),
     "friction_angle": Term("ρ", "angle of friction", "angle"),
+    "real_part": Term("k_x", "real part of the arc's integral", "number"),
+    "imaginary_part": Term("k_y", "imaginary part of the arc's integral", "number"),
     "heat_kept": Term("q", "fraction of the heat kept between stops", "number"),
 }
 

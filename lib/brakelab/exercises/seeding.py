@@ -83,6 +83,8 @@ def case(template: Template, given: Values, thorough: bool = False) -> Case:
     values = work(_everything(template), solved.values) | {
         name: value for name, value in solved.values.items() if not math.isnan(value)
     }
+    if template.find in values:
+        values[template.find] = as_answer(template, values[template.find])
     _check(template, solved.records, values)
     if not template.find:
         return Case(given, values, solved.records, (), ())

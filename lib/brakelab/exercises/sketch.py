@@ -4,11 +4,11 @@ import warnings
 from contextlib import suppress
 from typing import Any
 
-from brakelab.drawing import Picture, draw
+from brakelab.drawing import Picture, draw, figure
 from brakelab.exercises.seeding import Case, fraction
 from brakelab.exercises.solving import method
 from brakelab.exercises.template import Template
-from brakelab.mechanics import GLOSSARY, SOLVERS, ContactWarning, describe
+from brakelab.mechanics import GLOSSARY, SOLVERS, ContactWarning, SelfLockingError, describe
 from brakelab.units import InputError
 
 _DRAWN_TO_SCALE = ("length", "area", "angle", "count")  # but no picture shows a width
@@ -25,6 +25,8 @@ def distorted(template: Template) -> str:
 
 
 def sketch(template: Template, case: Case) -> Picture:
+    if template.diagram:
+        return figure(template.diagram)
     record = case.records[template.picture]
     if name := distorted(template):
         record = _stand_in(record, name, fraction(template.name, *sorted(case.given.items())))
@@ -41,6 +43,6 @@ def _stand_in(record: Any, name: str, chance: float) -> Any:
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", ContactWarning)
         for other in tries if name == "pivot_distance" else tries[::-1]:
-            with suppress(InputError):
+            with suppress(InputError, SelfLockingError):
                 return record.replace(**{name: other})
     return record

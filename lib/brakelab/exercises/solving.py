@@ -14,7 +14,7 @@ from brakelab.exercises.laws.shoes import energizes
 from brakelab.exercises.quantities import CONVERSIONS, EACH_SHOE
 from brakelab.exercises.template import Template
 from brakelab.exercises.working import Law, Route, Step, Trial, Values, law, needed, plan, work
-from brakelab.mechanics import GLOSSARY, SOLVERS, ContactWarning, Spec, describe
+from brakelab.mechanics import GLOSSARY, SOLVERS, ContactWarning, SelfLockingError, Spec, describe
 from brakelab.units import KINDS, InputError
 
 MOST_PARTS = 200  # the largest count of faces or shoes that a problem can ask for
@@ -145,7 +145,10 @@ def solve_problem(template: Template, given: Values, thorough: bool = False) -> 
         warnings.simplefilter("ignore", ContactWarning)  # the record says so too
         for call in how.calls:
             values = work(call.before, values)
-            records[call.spec.name], found = _solve_one(template, call, values, thorough)
+            try:
+                records[call.spec.name], found = _solve_one(template, call, values, thorough)
+            except SelfLockingError as error:  # one more way for numbers not to do
+                raise InputError(str(error)) from None
             values = found | values
     return Solved(work(how.after, values), records)
 
@@ -209,7 +212,7 @@ def _invert(
         return solver(**arguments, **{call.unknown: enough[0]})
     low, high = template.between or (-math.inf, math.inf)
     if low <= guess <= high:
-        with suppress(InputError):
+        with suppress(InputError, SelfLockingError):
             record = solver(**arguments, **{call.unknown: guess})
             if math.isclose(getattr(record, call.target) or 0, target, rel_tol=1e-10):
                 return record

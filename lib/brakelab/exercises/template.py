@@ -53,6 +53,7 @@ class Template:
     statement: str
     solvers: tuple[str, ...]
     picture: str  # the solver whose result is drawn
+    diagram: str  # or else the course's diagram that is shown in its place
     terms: Mapping[str, Term]  # every quantity it can name, in its own symbols
     negated: tuple[str, ...]  # quantities whose symbol stands for their negative
     givens: Mapping[str, Given]

@@ -77,6 +77,7 @@ def _on_lever(arm: str, couple: str) -> Laws:
 def block(choices: Choices) -> Laws:
     return [
         ("normal_force = max_pressure*area", "The pressure on a short block is uniform."),
+        ("torque = mu*normal_force*radius", _AT_RIM),
         ("torque = friction_force*radius", _AT_RIM),
         *_on_lever("normal_arm", " + couple"),
     ]

@@ -132,6 +132,7 @@ _CENTRED: Laws = [
         "resultant through it too.",
     ),
 ]
+_TURNED = ("friction_angle = atan(mu)", "Friction turns each contact force through this angle.")
 _EQUIVALENT = (
     "torque = equivalent_mu*normal_force*radius",
     "The shoe brakes like a short block that has the equivalent coefficient.",
@@ -140,19 +141,31 @@ _EQUIVALENT = (
 
 def _offset_shoe(side: object) -> Laws:
     """A cosine pressure whose peak is off the shoe's centre line."""
-    less, more = "-+" if side == "external" else "+-"
-    normal = f"({_ARC} {less} mu*{_ACROSS}*tan(peak_offset))"
+    first, second = "+-" if side == "external" else "-+"
+
+    def part(of: str) -> str:
+        return (
+            f"2*half_angle*{of}(friction_angle {first} peak_offset)"
+            f" + sin(2*half_angle)*{of}(friction_angle {second} peak_offset)"
+        )
+
     return [
+        _TURNED,
         (
-            f"equivalent_mu = 4*mu*sin(half_angle)/{normal}",
+            f"real_part = {part('cos')}",
+            "The complex integral's real part gives the resultant along the shoe's centre line. "
+            "Leave out the size of the load, which will cancel.",
+        ),
+        (f"imaginary_part = {part('sin')}", "Its imaginary part gives the resultant across it."),
+        (
+            "equivalent_mu = 4*sin(friction_angle)*sin(half_angle)*cos(peak_offset)/real_part",
             "Divide the friction's moment about the drum's centre by the radius and by the "
             "resultant along the shoe's centre line.",
         ),
         _EQUIVALENT,
         (
-            f"tangential_force = normal_force*(mu*{_ARC} {more} {_ACROSS}*tan(peak_offset))"
-            f"/{normal}",
-            "The resultant's two components are the real and imaginary parts of one integral.",
+            "tangential_force = normal_force*imaginary_part/real_part",
+            "The two forces are in the ratio of the two parts.",
         ),
         (
             "torque = 2*mu*max_pressure*width*radius^2*sin(half_angle)*cos(peak_offset)",
@@ -195,6 +208,13 @@ def fixed_shoe(choices: Choices) -> Laws:
     return ([] if "peak_offset" in choices else _CENTRED) + _offset_shoe(choices["side"])
 
 
+_ON_A_LINE = (
+    "torque = radius*load*sin(friction_angle)",
+    "The force lay along a radius. Once turned it keeps its size, and its arm is the radius times "
+    "the sine of the turn.",
+)
+
+
 def bearing(choices: Choices) -> Laws:
     if "half_angle" not in choices:
         spread, why = "", "On a line of contact the one reaction is turned by the friction angle."
@@ -205,7 +225,8 @@ def bearing(choices: Choices) -> Laws:
         spread = "*half_angle/sin(half_angle)"
         why = "Divide the uniform load's total by its resultant. The angle is in radians."
     return [
-        ("friction_angle = atan(mu)", "Friction turns each contact force through this angle."),
+        _TURNED,
+        *([] if spread else [_ON_A_LINE]),
         (f"reduced_mu = sin(friction_angle){spread}", why),
         ("torque = reduced_mu*load*radius", "The reduced coefficient acts at the radius."),
         (

@@ -126,8 +126,21 @@ BY_SOLVER: dict[str, list[Mistake]] = {
     "fixed_shoe": [_AS_SHORT, _CENTRED, _MIRRORED],
     "journal_bearing": [
         slip(
+            "tangent",
+            "Plain coefficient for sin ρ",
+            "That has μ, which is tan ρ, where sin ρ belongs. A turned force keeps its size, so "
+            "its arm is r sin ρ.",
+            friction_angle="asin(mu)",
+        ),
+        slip(
+            "mu-as-angle",
+            "Coefficient taken as the angle",
+            "That takes μ itself as the angle of friction. The angle is ρ = arctan μ.",
+            friction_angle="mu",
+        ),
+        slip(
             "plain-mu",
-            "Plain for reduced coefficient",
+            "Plain coefficient for sin ρ",
             "That uses the plain coefficient, tan ρ. A bearing needs the reduced one, which "
             "starts from sin ρ and allows for the way the load is spread.",
             reduced_mu="mu",
@@ -183,6 +196,13 @@ BY_SOLVER: dict[str, list[Mistake]] = {
             "That has the cosine of the half angle in place of its sine. The angle is measured "
             "from the axis.",
             half_angle="pi/2 - half_angle",
+        ),
+        slip(
+            "engaging",
+            "Engaging force for holding force",
+            "That adds friction along the cone's slope, as when it is being pushed home. While it "
+            "slips round, all its friction acts round the axis.",
+            torque="torque/(1 + mu/tan(half_angle))",
         ),
         _OUTER,
     ],

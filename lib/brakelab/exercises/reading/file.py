@@ -92,9 +92,10 @@ def _text(path: Path) -> str:
 
 def _toml(text: str) -> dict[str, Any]:
     lines = text.split("\n")
-    # Python's reader takes quadratic time over a key with very many dots.
+    # Python's reader takes quadratic time over a key with very many dots, and cannot print a
+    # number with thousands of digits, which it does read in bases other than ten.
     for number, line in enumerate(lines, 1):
-        if line.count(".") > 500:
+        if line.count(".") > 500 or re.search(r"\b0[xob]\w{500}", line):
             raise InputError(f"line {number}: it is too long. Split it.")
     try:
         return tomllib.loads(text)

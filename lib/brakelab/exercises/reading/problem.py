@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection
 from typing import Any
 
+from brakelab.drawing.diagrams import DIAGRAMS
 from brakelab.drawing.notation import NOTATIONS, symbol
 from brakelab.exercises.algebra import Node, names, number
 from brakelab.exercises.parser import UnknownSymbolError, parse, spelling
@@ -45,6 +46,8 @@ def read_problem(data: Any) -> Template:
     _rename(table, terms)
     negated = tuple(name for name, term in terms.items() if term.symbol.startswith(("−", "-")))
     terms |= {name: terms[name]._replace(symbol=terms[name].symbol[1:]) for name in negated}
+    if blank := [name for name in negated if not terms[name].symbol.strip()]:
+        table.fail("symbols", f'{blank[0]} has only a sign for its symbol. Write it like "−β".')
     numeric = [name for name, term in terms.items() if term.kind in KINDS]
     find = table.word("find", numeric, "") if form == "choice" else table.word("find", numeric)
     if find in negated:
@@ -60,6 +63,8 @@ def read_problem(data: Any) -> Template:
         if key in table.data and form != only:
             table.fail(key, f'it belongs to another type of problem. Add type = "{only}".')
 
+    picture = table.word("picture", (*solvers, *DIAGRAMS), solvers[-1])
+
     def prose(source: Table, key: str, allowed: Collection[str], default: Any = None) -> str:
         text: str = source.get(key, str) if default is None else source.get(key, str, default)
         return _with_placeholders(source, key, text, allowed)
@@ -70,7 +75,8 @@ def read_problem(data: Any) -> Template:
         type=form,
         statement=prose(table, "statement", givens),
         solvers=solvers,
-        picture=table.word("picture", solvers, solvers[-1]),
+        picture=picture if picture in solvers else solvers[-1],
+        diagram="" if picture in solvers else picture,
         terms=terms,
         negated=negated,
         givens=givens,
