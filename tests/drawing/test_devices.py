@@ -180,6 +180,11 @@ def test_two_shoes_stay_apart_however_long_their_levers(lever):
     assert left.tip.real < left.tail.real < right.tail.real < right.tip.real
 
 
+def test_a_shaft_turns_clockwise_and_climbs_the_right_hand_wall():
+    canvas = drawn(brakelab.journal_bearing(radius=0.04, mu=0.3, load=100))
+    assert spin(canvas) < 0 < named(canvas, "R").tip.real
+
+
 def test_friction_on_a_shoe_follows_the_surface():
     for result in designs("block_brake") + designs("flat_shoe"):
         canvas = drawn(result)

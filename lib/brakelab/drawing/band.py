@@ -89,6 +89,8 @@ def draw_band(subject: Subject) -> Picture:
         size, push = abs(reaction), side != reaction
         gap = 28 if max((unit(side) / footing).real, -unit(side).imag) > 0.8 else 5
         subject.force(hinge, reaction, size, "", REACTION, push=push, gap=gap, text=text, length=32)
+    if point := subject.symbol("hinge_force").partition("_")[2]:  # R_A acts at the point A
+        canvas.text(hinge + (15 - 11j) * canvas.px, point, size=12)
     if rigging.rollers:
         first, *others = ((at + 20 * canvas.px * unit(at), at) for at in rigging.rollers)
         canvas.label(first[0], "guide roller", GUIDE, SMALL, towards=first[1], also=others)

@@ -27,7 +27,7 @@ def draw_bearing(subject: Subject) -> Picture:
     bearing = subject.result
     half, rho = bearing.half_angle, math.atan(bearing.mu) if subject.values else 0.3
     circle = bearing.friction_circle_radius / bearing.radius if subject.values else math.sin(rho)
-    middle = -math.pi / 2 - rho
+    middle = -math.pi / 2 + rho
     canvas = subject.frame([-1.35 - 1.35j, 1.35 + 1.28j, (-1j, -62j)], bearing.load)
 
     slack = 0.04 if half else 0.07
@@ -46,27 +46,27 @@ def draw_bearing(subject: Subject) -> Picture:
     parts.angle_mark(canvas, 0, 0.62, -math.pi / 2, middle, "ρ")
     if half:
         canvas.lines([(0, polar(1, middle - half)), (0, polar(1, middle + half))], GUIDE, 0.6)
-        parts.angle_mark(canvas, 0, 0.76, middle, middle - half, subject.symbol("half_angle"))
-    parts.radius_mark(canvas, 0, 1, 0.25, subject.symbol("radius"))
-    parts.rotation(canvas, 0, 0.85, 1.9, 2.55, "ω")
+        parts.angle_mark(canvas, 0, 0.76, middle, middle + half, subject.symbol("half_angle"))
+    parts.radius_mark(canvas, 0, 1, 2.9, subject.symbol("radius"))
+    parts.rotation(canvas, 0, 0.85, 1.24, 0.59, "ω")
 
     # The bearing's whole force is upright, and its line touches the friction circle.
-    foot = complex(-circle, -math.sqrt(max(0.0, 1 - circle**2)))
-    canvas.line([foot, complex(-circle, 0.15)], REACTION, 0.8, dash=parts.DASHED)
+    foot = complex(circle, -math.sqrt(max(0.0, 1 - circle**2)))
+    canvas.line([foot, complex(circle, 0.15)], REACTION, 0.8, dash=parts.DASHED)
     if not half:
         canvas.circle(foot, 3 * canvas.px, LINING, INK, 0.9)
-    text, edge = subject.symbol("friction_circle_radius"), cmath.rect(circle, -0.6)
+    text, edge = subject.symbol("friction_circle_radius"), cmath.rect(circle, -2.54)
     canvas.line([0, edge], FRICTION, 0.8)
-    canvas.label(edge, text, FRICTION, towards=edge or 1)
+    canvas.label(edge, text, FRICTION, towards=edge or -1)
     subject.force(0, -1j, bearing.load, "", APPLIED, push=True, text=subject.symbol("load"))
     text = subject.symbol("hinge_force")
     subject.force(foot, 1j, bearing.load, "", REACTION, push=True, gap=2, text=text)
-    parts.rotation(canvas, 0, 0.85, 0.55, 1.25, subject.symbol("torque"), APPLIED, 2.2)
-    note = polar(1.36, 2.85)
-    canvas.line([polar(circle, 2.85), note], FRICTION, 0.6)
-    canvas.label(note, "friction circle", FRICTION, SMALL, towards=-1)
+    parts.rotation(canvas, 0, 0.85, 2.59, 1.89, subject.symbol("torque"), APPLIED, 2.2)
+    note = polar(1.36, 0.29)
+    canvas.line([polar(circle, 0.29), note], FRICTION, 0.6)
+    canvas.label(note, "friction circle", FRICTION, SMALL, towards=1)
     return subject.finish(
-        "A shaft turns counter-clockwise in a plain bearing. The contact is turned back by the "
+        "A shaft turns clockwise in a plain bearing. The contact is turned back by the "
         "angle of friction, and the bearing's force touches the friction circle.",
         ("load", "torque", "reduced_mu", "friction_circle_radius"),
     )

@@ -87,7 +87,7 @@ def draw_cone(subject: Subject) -> Picture:
     return subject.finish(
         "A cone clutch in section: an axial force wedges a lined cone into its cup. "
         f"The pressure is that of {model}.",
-        ("torque", "engaging_force", "max_pressure"),
+        ("torque", "max_pressure"),
     )
 
 

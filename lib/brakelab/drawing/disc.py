@@ -41,10 +41,13 @@ def draw_disc(subject: Subject) -> Picture:
     depths = (opening - 0.06) * disc.relative_pressure(radii * disc.outer_radius)
     lined_disc = whole and faces % 2 == 0  # a clutch's linings turn with its discs; pads do not
     rubbing, away = (first + opening, -1) if lined_disc else (first + lining, 1)
+    line = 0j if whole else 1j * _pad_centre(disc)
+    # A wide pad's resultant lies inside its inner radius, and its backing must reach that far.
+    backing = max(0.0, inner - 0.06) if whole else min(inner, line.imag) - 0.06
     x = first - plate
     for index in range(faces + 1):
         turning = index % 2 == 1  # these plates are keyed to the shaft, and the rest are not
-        top, bottom = (1.03, 0.0) if turning else (1.07, max(0.0, inner - 0.06))
+        top, bottom = (1.03, 0.0) if turning else (1.07, backing)
         if index in (0, faces) and whole or turning:
             _box(canvas, x, x + plate, -top, top, DRUM if turning else METAL)
         else:
@@ -70,7 +73,6 @@ def draw_disc(subject: Subject) -> Picture:
     peak = complex(rubbing + away * opening / 2, inner)
     canvas.label(peak, subject.symbol("max_pressure"), PRESSURE, 12, towards=-1j)
 
-    line = 0j if whole else 1j * _pad_centre(disc)
     subject.force(first - plate + line, 1, disc.force, "force", APPLIED, push=True)
     text = subject.symbol("force")
     subject.force(last + line, -1, disc.force, "", REACTION, push=True, text=text)

@@ -47,7 +47,7 @@ def draw_drum_brake(subject: Subject) -> Picture:
     reach = 1 + ENVELOPE if inside else 1.2
     extent: list[Extent] = [
         (-reach, -108),
-        (reach, 108),
+        (reach, 108 if inside else 146),  # an external shoe has the lever's dimension behind it
         (-1.05j, -8j),
         (1.05j, 8j),
         (polar(reach, 2.3), 30j),

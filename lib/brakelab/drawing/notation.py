@@ -11,7 +11,7 @@ _PERSIAN_SHOE = {"start": "φ_1", "end": "φ_2", "hinge_distance": "r_1"}
 _PERSIAN_SHOE |= {"normal_moment": "M_n", "friction_moment": "M_s"}
 _ITALIAN_LINK = {"friction_force": "T", "hinge_tangential": "R_o", "hinge_normal": "R_v"}
 _BULGARIAN_SHOE = {"pivot_distance": "r_1", "normal_force": "N_a", "tangential_force": "T_a"}
-_BULGARIAN_SHOE |= {"torque": "M*"}
+_BULGARIAN_SHOE |= {"torque": "M*", "peak_offset": "−β"}
 
 # source → solver, or "*" for all of them → field → symbol. The rest are the course's symbols.
 NOTATIONS: dict[str, dict[str, dict[str, str]]] = {
@@ -26,13 +26,13 @@ NOTATIONS: dict[str, dict[str, dict[str, str]]] = {
     },
     "polish": {
         "*": {"force": "P", "torque": "M", "wrap": "α", "width": "w"},
-        "band_brake": {"lever": "a+b", "tight_arm": "h", "slack_arm": "a"},
+        "band_brake": {"lever": "a+b", "tight_arm": "h", "slack_arm": "a", "hinge_force": "R_A"},
     },
     "italian": {
         "*": {"mu": "f", "locking_mu": "f_lock", "torque": "M", "outer_radius": "r_e"},
         "band_brake": {
             "radius": "R", "tight_tension": "T_2", "slack_tension": "T_1",
-            "tight_arm": "b", "slack_arm": "a", "width": "w",
+            "tight_arm": "b", "slack_arm": "a", "width": "w", "hinge_force": "H",
         },
         "disc_clutch": {"inner_radius": "r_1", "outer_radius": "r_2"},
         "block_brake": _ITALIAN_LINK

@@ -32,7 +32,6 @@ _COLOURS = {
     "hinge_force": REACTION,
     "force": APPLIED,
     "load": APPLIED,
-    "engaging_force": APPLIED,
 }
 
 
@@ -55,6 +54,8 @@ class Subject:
         value = getattr(self.result, field, None) if value is None else value
         if not self.values or value is None:
             return self.symbol(field)
+        if field == "brake_factor":  # no chapter has a letter for it
+            return f"brake factor {show(value, 'number', digits=3)}"
         if field.endswith("_arm") and self.symbol(field) != GLOSSARY[field].symbol:
             value = abs(value)  # a source's letter names a length, and leaves its sense to the eye
         return f"{self.symbol(field)} = {_minus(show(value, GLOSSARY[field].kind))}"

@@ -160,7 +160,7 @@ def _resultant(subject: Subject, at: complex, gap: float) -> None:
 
 
 def _finish(subject: Subject, description: str) -> Picture:
-    angles = f"{subject.symbol('half_angle')} + |{subject.symbol('peak_offset')}|"
+    angles = f"{subject.symbol('half_angle')} + |{subject.symbol('peak_offset').lstrip('−')}|"
     warning = f"Lift-off: {angles} is over 90°, and a lining cannot pull on the drum"
     return subject.finish(
         f"{description} that turns counter-clockwise. The pressure follows a cosine law.",

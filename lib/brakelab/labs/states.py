@@ -71,7 +71,7 @@ def explain(record: Any, mu: str) -> str:
     if state == "lift-off":
         reach = show(record.half_angle + abs(record.peak_offset), "angle", digits=3)
         if not active:
-            return f"The whole lining bears on the drum: its far end is {reach} from the peak."
+            return "The whole lining is in contact."
         return (
             f"Lift-off: one end of the lining is {reach} from the pressure peak. Past 90° it would "
             "have to pull on the drum, and it cannot, so these numbers no longer hold."
