@@ -40,14 +40,14 @@ def test_from_roster_to_gradebook_in_a_real_kernel(room):
         2: "torque",
         3: '"3 mm"',
         5: f'"{letter}"',
-        6: "2 * f * F * (r_o**3 - r_i**3) / (3 * (r_o**2 - r_i**2))",
+        6: "T / (sympy.pi * n * f * r_i * (r_o**2 - r_i**2))",
     }
     for number, value in typed.items():
         cell = cells[f"answer-{number}"]
         cell.source = cell.source.replace('""', value)
     cells["working-1"].source = "1 / 0"
     cells["working-2"].source = f"torque = {room.band_torque(cells['question-2'].source)}"
-    cells["working-6"].source = "import sympy\nf, F, r_o, r_i = sympy.symbols('f F r_o r_i')"
+    cells["working-6"].source = "import sympy\nT, n, f, r_o, r_i = sympy.symbols('T n f r_o r_i')"
 
     Path("home").mkdir()  # the student has neither the key nor the teacher's problem file
     NotebookClient(notebook, allow_errors=True, resources={"metadata": {"path": "home"}}).execute()

@@ -1,16 +1,20 @@
+from pathlib import Path
+
 import pytest
 import sympy as sp
 from hypothesis import given
 from hypothesis import strategies as st
 
 from brakelab import InputError, exercise
+from brakelab.exercises import issue, load_problems
 from brakelab.exercises.algebra import evaluator, isolate, names, substitute, variable
 from brakelab.exercises.parser import parse
 from brakelab.exercises.typeset import formula
 
-BAND = exercise("polish-band-formula")
-CONE = exercise("italian-cone-formula")
-BEARING = exercise("bulgarian-bearing-formula")
+SAMPLES = load_problems(Path(__file__).parent / "samples" / "formulas.toml")
+BAND, CONE, BEARING, DISC, LOCKING = (
+    issue(SAMPLES[name]) for name in ("band", "cone", "bearing", "disc", "locking")
+)
 P, L, r, h, a, mu, alpha = BAND.symbols
 k = sp.exp(mu * alpha)
 TORQUE = P * L * r * (k - 1) / (a + h * k)
@@ -55,7 +59,7 @@ def test_a_formula_is_read_as_people_type_it(typed):
 
 
 def test_a_subscript_zero_stands_for_an_o():
-    assert exercise("greek-disc-formula").check("⅔ f F (r0³ − ri³)/(r_0² − r_i²)").correct
+    assert DISC.check("⅔ f F (r0³ − ri³)/(r_0² − r_i²)").correct
 
 
 def test_a_limit_is_blamed_only_on_a_symbol_that_is_at_fault():
@@ -119,9 +123,29 @@ def test_what_is_not_a_formula_is_explained(answer, words):
 
 
 def test_a_helping_arm_is_a_plain_positive_distance():
-    problem = exercise("persian-locking-formula")
-    a, b, theta = problem.symbols
-    assert problem.check(sp.log(b / a) / theta).correct
+    a, b, theta = LOCKING.symbols
+    assert LOCKING.check(sp.log(b / a) / theta).correct
+
+
+@pytest.mark.parametrize(
+    ("name", "right", "wrong", "words"),
+    [
+        ("greek-disc", "T/(π n f ri (ro²-ri²))", "3T/(2π n f (ro³-ri³))", "uniform pressure"),
+        (
+            "polish-band",
+            "M(a e^(μα) + h)/(L r (e^(μα) - 1))",
+            "M(h e^(μα) + a)/(L r (e^(μα) - 1))",
+            "other way",
+        ),
+        ("italian-shoe", "⅔ (x1² + x1 x2 + x2²)/(x1 + x2)", "(x1 + x2)/2", "uniform"),
+        ("persian-shoe", "μPar/(b - μc)", "μPar/(b + μc)", "other direction"),
+        ("bulgarian-shoe", "2μ sinα/(α + sinα cosα)", "μα/sinα", "uniform load"),
+    ],
+)
+def test_the_courses_formulas(name, right, wrong, words):
+    problem = exercise(f"{name}-formula")
+    assert problem.check(right).correct
+    assert words in problem.check(wrong).message
 
 
 @pytest.mark.parametrize(

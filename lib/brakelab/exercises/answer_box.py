@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 _PROMPTS = {
     "number": "a number, with or without its unit",
-    "formula": "a formula, typed like 2*pi*r_i^2*sin(alpha)",
+    "formula": "a formula, typed like 2*pi*r_i^2*sin(alpha)*exp(mu*theta)",
 }
 _WITHOUT_KERNEL = "Run this cell for a box to answer in, with hints and the solution."
 

@@ -51,7 +51,7 @@ def amount(value: float, kind: str, unit: str | None = None, digits: int = 4) ->
 
 def in_unit(unit: str) -> str:
     """The end of a sentence such as "Give T in N·m"."""
-    words = {"°": "degrees", "in": "inches"}.get(unit, unit)
+    words = {"°": "degrees", "in": "inches", "W": "watts"}.get(unit, unit)
     return f" in {words}" if words else ""
 
 
