@@ -4,9 +4,10 @@ from collections.abc import Mapping
 from typing import Any
 
 from brakelab.exercises import judge
+from brakelab.exercises.checker import typed_readings
 from brakelab.exercises.parser import parse_answer, spelling
 from brakelab.exercises.typeset import formula
-from brakelab.units import DimensionError, InputError, readings, show
+from brakelab.units import DimensionError, InputError, show
 
 
 def read_as(text: str, kind: str, detail: Any) -> list[str]:
@@ -16,7 +17,8 @@ def read_as(text: str, kind: str, detail: Any) -> list[str]:
     if kind == "choice":
         return [_option(text, detail)]
     try:
-        return [show(x, kind, detail or None, digits=6) for x in readings(text, kind, detail)]
+        found = typed_readings(text, kind, detail)
+        return [show(x, kind, detail or None, digits=6) for x in found]
     except InputError as error:
         # The reader's example has a number in it, which would be taken for a hint.
         fault = str(error).partition(" Write it like")[0]

@@ -33,7 +33,7 @@ class Rule:
             return choose(name, value, self.choices)
         kind = GLOSSARY[name].kind
         if type(value) is np.ndarray and value.dtype == float and value.size > 1:
-            number = value.copy()  # the range check below will find a nan, in no extra pass
+            number: Any = value.copy()  # the range check below finds a nan, in no extra pass
         else:
             number = read(value, kind, name)
         if type(number) is float:
