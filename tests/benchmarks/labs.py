@@ -98,7 +98,7 @@ class Timing:
         return statistics.median(self.bursts)
 
 
-def measure(notebook, index, picture, timing, *, quiet=60):
+def measure(notebook, index, picture, timing, *, presses=PRESSES, burst=True, quiet=60):
     """Work the first slider of a cell, and add the times to `timing`."""
     page, cell = notebook.page, notebook.cell(index)
     handle = cell.locator(".noUi-handle").first
@@ -117,19 +117,20 @@ def measure(notebook, index, picture, timing, *, quiet=60):
             press("Home")
 
     cell.evaluate(WATCH, picture)
-    for count in range(PRESSES):
+    for count in range(presses):
         if count % steps == 0:
             go_home()
         timing.presses.append(press("ArrowRight"))
-    # A short slider is jiggled first, so that the last press is still the first to get so far.
-    run = min(steps - steps % 2, BURST) or 1
-    keys = ["ArrowRight", "ArrowLeft"] * ((BURST - run) // 2) + ["ArrowRight"] * run
-    go_home()
-    timing.bursts.append(press(*keys, quiet=5 * quiet))
-    settled = page.evaluate("watch.seen")
-    press("ArrowLeft")
-    press("ArrowRight")
-    timing.stale += page.evaluate("watch.seen") != settled
+    if burst:
+        # A short slider is jiggled first, so that the last press is still the first to get so far.
+        run = min(steps - steps % 2, BURST) or 1
+        keys = ["ArrowRight", "ArrowLeft"] * ((BURST - run) // 2) + ["ArrowRight"] * run
+        go_home()
+        timing.bursts.append(press(*keys, quiet=5 * quiet))
+        settled = page.evaluate("watch.seen")
+        press("ArrowLeft")
+        press("ArrowRight")
+        timing.stale += page.evaluate("watch.seen") != settled
     timing.blanks += page.evaluate("watch.blanks")
     timing.jumps += page.evaluate("watch.jumps")
 
@@ -145,22 +146,23 @@ def chapter(server, path):
         sys.exit(f"{path.name} does not run cleanly: {complaints[0]}")
     last = len(source.cells) - 1
     stock, misses = Timing(), 0
-    measure(notebook, last - 1, "img", stock, quiet=400)
-    print(f"{path.name}: stock takes {stock.press:.0f} ms, and {stock.burst:.0f} ms after a burst")
+    measure(notebook, last - 1, "img", stock, presses=1, quiet=400)
+    print(f"{path.name}: stock settles {stock.burst:.0f} ms after a burst")
     labs = [i for i in notebook.labs() if notebook.cell(i).locator(".noUi-handle").count()]
     for index in labs:
-        lab, floor = Timing(), Timing()
-        for _ in range(ROUNDS):  # in turns, so that a busy moment weighs on both alike
+        lab, floor, stock = Timing(), Timing(), Timing()
+        for _ in range(ROUNDS):  # in turns, so that a busy moment weighs on all alike
             measure(notebook, index, ".brakelab-picture svg", lab)
             measure(notebook, last, ".floor", floor)
+            measure(notebook, last - 1, "img", stock, presses=1, burst=False, quiet=200)
         faster, over = stock.press / lab.press, lab.press / floor.press
         burst, faults = lab.burst / floor.burst, lab.blanks + lab.jumps + lab.stale
         missed = faster < FASTER or over > OVER_FLOOR or burst > BURST_OVER_FLOOR or faults > 0
         missed |= min(lab.presses) < 0  # a press after which no picture came
         misses += missed
         print(
-            f"  cell {index + 1:<3} {lab.press:3.0f} ms, {faster:4.1f}× faster than stock,"
-            f" {over:.2f}× the floor's {floor.press:.0f};"
+            f"  cell {index + 1:<3} {lab.press:3.0f} ms, {faster:4.1f}× faster than stock's"
+            f" {stock.press:.0f}, {over:.2f}× the floor's {floor.press:.0f};"
             f" burst {lab.burst:3.0f} ms, {burst:.2f}× the floor's {floor.burst:.0f};"
             f" {lab.blanks} blank, {lab.jumps} jumps, {lab.stale} stale{'  MISS' * missed}",
             flush=True,
