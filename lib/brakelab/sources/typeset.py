@@ -23,7 +23,7 @@ class _Printer(LatexPrinter):  # type: ignore[misc]
 def _without_leading_minus(expr: Any) -> Any:
     """Turn −k (a − b) into k (b − a), above the fraction bar or below it."""
     if isinstance(expr, sp.Mul) and expr.could_extract_minus_sign():
-        for factor in expr.as_ordered_factors():
+        for factor in sorted(expr.as_ordered_factors(), key=lambda factor: factor.is_Pow):
             base, power = factor.as_base_exp()
             if (
                 base.is_Add
@@ -61,7 +61,7 @@ class Equations:
         latex = _Printer({"ln_notation": True, "fold_func_brackets": True}).doprint
         lines = [f"{_name(name)} &= {latex(value)}" for name, value in self.sides.items()]
         for index, tag in enumerate(self.tags[: len(lines)]):
-            lines[index] += rf" &\qquad &\text{{({tag})}}"
+            lines[index] += rf" &\qquad &({tag})"
         return r"$\displaystyle \begin{aligned}" + r" \\[6pt] ".join(lines) + r"\end{aligned}$"
 
 
