@@ -14,8 +14,7 @@ dependencies:
   - ipywidgets>=8.1
   - jinja2>=3.1.2
   - jupyterlab>=4.4
-  - markupsafe>=2.1.3
-  - matplotlib>=3.8
+  - matplotlib>=3.10.7
   - nbformat>=5.9
   - numpy>=1.26
   - openpyxl>=3.1.3
@@ -41,6 +40,6 @@ dependencies:
   - types-tqdm>=4.66.0.20240417
   - pip
   - pip:
-      - resvg-py>=0.2
+      - resvg-py>=0.3.3
       - playwright>=1.48
       - --editable .
