@@ -23,6 +23,7 @@ dependencies:
   - scipy>=1.11.1
   - sympy>=1.13
   - tqdm>=4.66
+  - traitlets>=5.14
   # For the tests
   - hatchling>=1.27
   - hypothesis>=6.100

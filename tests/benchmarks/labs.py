@@ -19,7 +19,7 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "browser"))
 from jupyterlab_driver import NO_BROWSER, find_chromium, jupyterlab  # noqa: E402
 
 COURSE = Path(__file__).parents[2] / "notebooks"
-ROUNDS, PRESSES, BURST = 3, 6, 50
+ROUNDS, PRESSES, BURST = 3, 10, 50
 FASTER, OVER_FLOOR, BURST_OVER_FLOOR = 5, 1.3, 2
 
 STOCK = """\

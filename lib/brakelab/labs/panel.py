@@ -6,11 +6,18 @@ from importlib.resources import files
 from typing import Any
 
 import ipywidgets as widgets
+from traitlets import Int
 
 from brakelab.drawing.picture import Picture
 from brakelab.labs.controls import Control, Setting, Slider
 
 _STYLE = files("brakelab.labs").joinpath("panel.css").read_text("utf-8")
+
+
+class _Slider(widgets.SelectionSlider):  # type: ignore[misc]
+    """A slider whose moves are not echoed back to the page, ahead of the picture."""
+
+    index = Int().tag(sync=True, echo_update=False)
 
 
 class Panel:
@@ -51,7 +58,7 @@ class Panel:
             letter, _, subscript = html.escape(control.symbol).partition("_")
             symbol = f'<span class="brakelab-symbol"><i>{letter}</i><span>{subscript}</span></span>'
             # Unlike a FloatSlider, this one holds any list of steps, and prints their units.
-            widget = widgets.SelectionSlider(
+            widget = _Slider(
                 options=control.labels,
                 index=control.start,
                 description=f"{symbol} {html.escape(control.title)}",

@@ -19,6 +19,7 @@ P = ParamSpec("P")
 R = TypeVar("R", bound=Record)
 
 MOST_DESIGNS = 20_000_000  # a few gigabytes of results
+_COUNTS = {name for name, term in GLOSSARY.items() if term.kind == "count"}
 
 
 class CallError(InputError, TypeError):
@@ -160,20 +161,22 @@ def _finish(record: Record, spec: Spec, arguments: dict[str, Any], shape: tuple[
     """Turn NumPy scalars into Python's, and give every array result the call's whole shape."""
     values = vars(record)  # the record is frozen, but nobody else has seen it yet
     values.update({name: arguments[name] for name in spec.loads if name in arguments})
+    values.update(_plain(values))
+    for name in spec.results if shape else ():
+        if values[name] is not None:
+            values[name] = np.broadcast_to(values[name], shape)
+    values.update(solver=spec.name, _arguments=arguments | _plain(arguments))
+
+
+def _plain(values: dict[str, Any]) -> dict[str, Any]:
+    """NumPy's single values among `values`, as Python's. Its arrays are made read-only."""
+    plain: dict[str, Any] = {}
     for name, value in values.items():
-        if shape and name in spec.results and value is not None:
-            values[name] = np.broadcast_to(value, shape)
-        else:
-            values[name] = _plain(name, value)
-    values["solver"] = spec.name
-    values["_arguments"] = {name: _plain(name, value) for name, value in arguments.items()}
-
-
-def _plain(name: str, value: Any) -> Any:
-    if type(value) is np.float64:
-        return int(value) if GLOSSARY[name].kind == "count" else float(value)
-    if isinstance(value, np.generic | np.ndarray):
-        if value.ndim == 0:
-            return value.item()
-        value.flags.writeable = False
-    return value
+        if type(value) is np.float64:
+            plain[name] = int(value) if name in _COUNTS else float(value)
+        elif type(value) is np.bool_:
+            plain[name] = bool(value)
+        elif type(value) is np.ndarray:
+            value.flags.writeable = False
+            plain[name] = value if value.ndim else value.item()
+    return plain

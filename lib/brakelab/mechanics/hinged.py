@@ -119,7 +119,7 @@ def long_shoe(
         needs("max_pressure", width=width)
 
     geometry = radius, mu, start, end, hinge_distance, side, width, lever, force_angle
-    unit = _per_unit(*geometry, rotation)
+    unit = _per_unit(*geometry, {rotation})[rotation]
     scale = scale_to(
         force=(force, unit["force"]),
         torque=(torque, unit["torque"]),
@@ -166,7 +166,7 @@ def drum_brake(
         needs("max_pressure", width=width)
 
     geometry = radius, mu, start, end, hinge_distance, side, width, lever, force_angle
-    units = {shoe: _per_unit(*geometry, shoe) for shoe in set(shoes)}
+    units = _per_unit(*geometry, set(shoes))
     locked = reduce(operator.or_, (unit["self_locking"] for unit in units.values()))
     locking_mu = reduce(np.minimum, (unit["locking_mu"] for unit in units.values()))
 
@@ -206,38 +206,42 @@ def _per_unit(
     width: Number,
     lever: Number,
     force_angle: Number,
-    rotation: str,
-) -> dict[str, Number]:
-    """A shoe's results when its pressure is p₀ sin θ and b r p₀ is one newton."""
+    rotations: set[str],
+) -> dict[str, dict[str, Number]]:
+    """For each rotation, a shoe's results when its pressure is p₀ sin θ and b r p₀ is one newton."""
     lining = (end - start) / 2, (end + start) / 2, math.pi / 2  # sin θ is a cosine peaking at 90°
     load = arc.cosine_load(*lining)
-    outward, sliding = arc.outward(side), -1 if rotation == "toward_hinge" else 1
+    pressure = None if width is None else arc.cosine_peak(*lining) / (width * radius)
     normal_moment = hinge_distance * load.resultant.imag
     friction_per_mu = radius * load.total - hinge_distance * load.resultant.real
-    resisting_per_mu = -outward * sliding * friction_per_mu
-    moment, locked = balance(normal_moment, mu * resisting_per_mu)
-    force = None if lever is None else moment / lever
-    hinge = None
-    if force is not None and force_angle is not None:
-        hinge = -(arc.on_shoe(load, outward, sliding * mu) + force * arc.direction(force_angle))
-    return {
-        "force": force,
-        "torque": mu * radius * load.total,
-        "max_pressure": None if width is None else arc.cosine_peak(*lining) / (width * radius),
-        "normal_moment": normal_moment,
-        "friction_moment": mu * friction_per_mu,
-        "hinge_x": None if hinge is None else hinge.real,
-        "hinge_y": None if hinge is None else hinge.imag,
-        "hinge_force": None if hinge is None else abs(hinge),
-        "self_energizing": moment < normal_moment,
-        "self_locking": locked,
-        "locking_mu": least_locking_mu(normal_moment, resisting_per_mu),
-    }
+    outward, units = arc.outward(side), {}
+    for rotation in rotations:
+        sliding = -1 if rotation == "toward_hinge" else 1
+        resisting_per_mu = -outward * sliding * friction_per_mu
+        moment, locked = balance(normal_moment, mu * resisting_per_mu)
+        force = None if lever is None else moment / lever
+        hinge = None
+        if force is not None and force_angle is not None:
+            hinge = -arc.on_shoe(load, outward, sliding * mu) - force * arc.direction(force_angle)
+        units[rotation] = {
+            "force": force,
+            "torque": mu * radius * load.total,
+            "max_pressure": pressure,
+            "normal_moment": normal_moment,
+            "friction_moment": mu * friction_per_mu,
+            "hinge_x": None if hinge is None else hinge.real,
+            "hinge_y": None if hinge is None else hinge.imag,
+            "hinge_force": None if hinge is None else abs(hinge),
+            "self_energizing": moment < normal_moment,
+            "self_locking": locked,
+            "locking_mu": least_locking_mu(normal_moment, resisting_per_mu),
+        }
+    return units
 
 
 def _scaled(unit: dict[str, Number], scale: Number) -> dict[str, Number]:
     states = ("self_energizing", "self_locking", "locking_mu")
-    return {name: value if name in states else times(scale, value) for name, value in unit.items()}
+    return {n: x if x is None or n in states else scale * x for n, x in unit.items()}
 
 
 def _check_shoe(radius: Number, start: Number, end: Number, hinge: Number, side: str) -> None:

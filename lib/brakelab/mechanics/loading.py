@@ -46,6 +46,8 @@ def unless_locked(value: Number, locked: Flag) -> Number:
 
 def least_locking_mu(resisting: Number, friction_per_mu: Number) -> Number:
     """The mu at which `resisting + mu * friction_per_mu` reaches zero, or inf if it never does."""
+    if not anywhere(friction_per_mu < 0):
+        return np.inf
     return np.where(friction_per_mu < 0, -resisting / friction_per_mu, np.inf)
 
 

@@ -1,6 +1,5 @@
 """What an argument may be. A solver's signature names a rule for each of its arguments."""
 
-import difflib
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -84,6 +83,8 @@ def choose(name: str, value: Any, choices: tuple[str, ...]) -> str:
 
 def hint(word: Any, known: Any) -> str:
     """A sentence that offers the nearest known word, if one is near."""
+    import difflib
+
     near = difflib.get_close_matches(quote(word).strip('"').lower(), list(known), n=1)
     return f' Did you mean "{near[0]}"?' if near else ""
 
