@@ -208,7 +208,7 @@ def _per_unit(
     force_angle: Number,
     rotations: set[str],
 ) -> dict[str, dict[str, Number]]:
-    """For each rotation, a shoe's results when its pressure is p₀ sin θ and b r p₀ is one newton."""
+    """For each rotation, a shoe's results when p = p₀ sin θ and b r p₀ is one newton."""
     lining = (end - start) / 2, (end + start) / 2, math.pi / 2  # sin θ is a cosine peaking at 90°
     load = arc.cosine_load(*lining)
     pressure = None if width is None else arc.cosine_peak(*lining) / (width * radius)
