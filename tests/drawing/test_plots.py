@@ -72,3 +72,10 @@ def test_the_readers_matplotlib_settings_neither_matter_nor_change():
 def test_bad_input_is_named(change, says):
     with pytest.raises(InputError, match=says):
         plot(**{"x": X, "curves": {"a": X}} | AXES | change)
+
+
+def test_a_band_shades_the_plot_and_must_be_a_pair():
+    line = dict(x=[0, 1], curves={"y": [0, 1]}, xlabel="x", ylabel="y")
+    assert plot(**line, band={"here": (0.2, 0.4)}).png() != plot(**line).png()
+    with pytest.raises(InputError, match="pair"):
+        plot(**line, band={"here": 0.2})

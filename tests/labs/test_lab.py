@@ -211,3 +211,15 @@ def test_the_readers_words_stay_text():
     brake = lab(band_brake, mu=(0.1, 0.6), **POLISH, toggle={"x": options}, symbols={"mu": hostile})
     assert hostile in texts(part(brake.frame, "chart"))
     assert "<script" not in brake.frame.picture.svg
+
+
+def test_a_toggle_can_keep_a_sources_letters_on_their_arms():
+    turning = {
+        "forwards": dict(tight_arm=0.05, slack_arm=0.1),
+        "backwards": dict(tight_arm=0.1, slack_arm=0.05, symbols="polish reversed"),
+    }
+    band = dict(radius=0.3, wrap="270 deg", lever=1.3, force=20, symbols="polish")
+    bench = lab(band_brake, mu=(0.1, 0.6), toggle={"turns": turning}, **band)
+    for way in turning:
+        alt = bench.set(turns=way).frame.picture.alt
+        assert "h = 50 mm" in alt and "a = 100 mm" in alt

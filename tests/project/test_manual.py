@@ -25,6 +25,13 @@ def test_examples_give_what_the_page_shows(page):
     assert result.attempted and not result.failed
 
 
+def test_the_labs_pages_examples_run():
+    names = {}
+    for block in blocks(ROOT / "docs" / "labs.md", "python"):
+        exec(block, names)
+    assert names["picture"].svg.startswith("<svg")
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links(page):
     links = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text("utf-8"))
