@@ -1,6 +1,7 @@
 """Strict nbval must notice a solver that is 2 % wrong, in every notebook."""
 
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -50,7 +51,8 @@ def validate(notebook, factor, folder):
 def test_a_wrong_solver_fails_the_notebook(notebook, tmp_path):
     run = validate(notebook, 1.02, tmp_path)
     assert run.returncode == pytest.ExitCode.TESTS_FAILED, run.stdout
-    assert "1.96% off" in run.stdout or "Cell outputs differ" in run.stdout, run.stdout
+    # A formula is 2 % above the solver or 1.96 % below it, as the spoilt number is given or found.
+    assert re.search(r"is (1\.96|2\.00)% off|Cell outputs differ", run.stdout), run.stdout
 
 
 def test_the_same_wrapper_with_no_error_passes(tmp_path):
