@@ -22,14 +22,14 @@ dependencies:
   - pint>=0.24.4
   - scipy>=1.11.1
   - sympy>=1.13
-  - tqdm>=4.66
+  - tqdm>=4.66.2
   - traitlets>=5.14
   # For the tests
   - hatchling>=1.27
   - hypothesis>=6.100
   - import-linter>=2.1
   - mypy>=1.11
-  - nbclient>=0.10
+  - nbclient>=0.10.1
   - nbconvert>=7.16
   - nbval>=0.11
   - packaging>=24.2

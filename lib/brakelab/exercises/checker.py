@@ -61,6 +61,9 @@ def _unwrapped(typed: Any) -> Any:
     """The one value inside what a calculation leaves: [x] or {M: x} from SymPy, an array, an Eq."""
     for _ in range(3):
         match typed:
+            # First, because from NumPy 2.5 an array is a sequence, and this one has no length.
+            case np.ndarray() if not typed.ndim and not np.ma.is_masked(typed):
+                typed = typed.item()
             case [only]:
                 typed = only
             case [float() | int() as number, str() as unit]:
@@ -73,8 +76,6 @@ def _unwrapped(typed: Any) -> Any:
                 typed = typed.rhs
             case _ if getattr(typed, "shape", None) in ((1,), (1, 1)):
                 typed = typed[(0,) * len(typed.shape)]
-            case np.ndarray() if not typed.ndim and not np.ma.is_masked(typed):
-                typed = typed.item()
     return typed
 
 
