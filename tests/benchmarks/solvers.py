@@ -85,9 +85,11 @@ def a_million(title, solver, by_hand, design, names):
     )
 
 
-def import_time(module):
-    code = f"import time; t = time.perf_counter(); import {module}; print(time.perf_counter() - t)"
-    return float(subprocess.check_output([sys.executable, "-c", code]))
+def import_times():
+    """Seconds until NumPy is in, and until brakelab is too, in one fresh process."""
+    code = "from time import perf_counter as t; a = t(); import numpy; b = t(); import brakelab; "
+    printed = subprocess.check_output([sys.executable, "-c", code + "print(b - a, t() - a)"])
+    return tuple(map(float, printed.split()))
 
 
 def main():
@@ -103,6 +105,5 @@ def main():
     for name, time in zip(designs, times, strict=True):
         print(f"  {name:16} {time * 1e6:3.0f} µs, {time / baseline:.1f}×")
 
-    pairs = [(import_time("brakelab"), import_time("numpy")) for _ in range(15)]
-    ours, theirs = map(statistics.median, zip(*pairs, strict=True))
-    print(f"import brakelab: {ours * 1e3:.0f} ms, {ours / theirs:.2f}× import numpy")
+    ratio = statistics.median(ours / theirs for theirs, ours in (import_times() for _ in range(15)))
+    print(f"import brakelab: {ratio:.2f}× import numpy")
