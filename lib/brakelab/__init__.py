@@ -8,25 +8,6 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from .mechanics import (
-    ContactWarning,
-    SelfLockingError,
-    air_tube_clutch,
-    band_brake,
-    block_brake,
-    cone_clutch,
-    disc_clutch,
-    drum_brake,
-    engage,
-    fixed_shoe,
-    flat_shoe,
-    journal_bearing,
-    long_shoe,
-    pivoted_shoe,
-    repeated_stops,
-    run_in,
-    stop,
-)
 from .units import InputError
 
 if TYPE_CHECKING:
@@ -35,11 +16,30 @@ if TYPE_CHECKING:
     from .exercises import exercise
     from .inverse import solve
     from .labs import lab
+    from .mechanics import (
+        ContactWarning,
+        SelfLockingError,
+        air_tube_clutch,
+        band_brake,
+        block_brake,
+        cone_clutch,
+        disc_clutch,
+        drum_brake,
+        engage,
+        fixed_shoe,
+        flat_shoe,
+        journal_bearing,
+        long_shoe,
+        pivoted_shoe,
+        repeated_stops,
+        run_in,
+        stop,
+    )
     from .sources import ledger
     from .sources.proof import agree
     from .sources.typeset import equations
 
-# Everything heavier than NumPy loads on first use.
+# Each name loads on first use: from the module given here, or else from `mechanics`.
 _LAZY = {
     "agree": "sources.proof",
     "answer": "classroom",
@@ -88,9 +88,13 @@ __all__ = [
 def __getattr__(name: str) -> Any:
     if name == "__version__":
         return import_module("importlib.metadata").version("brakelab")
-    if name not in _LAZY:
+    if name not in __all__:
         raise AttributeError(f"module 'brakelab' has no attribute {name!r}")
-    return getattr(import_module(f".{_LAZY[name]}", __name__), name)
+    module = import_module(f".{_LAZY.get(name, 'mechanics')}", __name__)
+    value = getattr(module, name)
+    if name not in _LAZY:
+        globals()[name] = value  # a solver may be called in a loop, so look it up only once
+    return value
 
 
 def __dir__() -> list[str]:

@@ -1,7 +1,6 @@
 """The solvers beside hand-written NumPy, and the import beside NumPy's own."""
 
 import json
-import statistics
 import subprocess
 import sys
 import timeit
@@ -85,11 +84,13 @@ def a_million(title, solver, by_hand, design, names):
     )
 
 
-def import_times():
-    """Seconds until NumPy is in, and until brakelab is too, in one fresh process."""
-    code = "from time import perf_counter as t; a = t(); import numpy; b = t(); import brakelab; "
-    printed = subprocess.check_output([sys.executable, "-c", code + "print(b - a, t() - a)"])
-    return tuple(map(float, printed.split()))
+def import_ratios():
+    """In one fresh process: the time until brakelab is in, and a solver too, over NumPy's."""
+    steps = ["import numpy", "import brakelab", "from brakelab import band_brake"]
+    code = "from time import perf_counter as t; a = t()"
+    code += "".join(f"; {step}; print(t() - a)" for step in steps)
+    numpy, *ours = map(float, subprocess.check_output([sys.executable, "-c", code]).split())
+    return [time / numpy for time in ours]
 
 
 def main():
@@ -105,5 +106,5 @@ def main():
     for name, time in zip(designs, times, strict=True):
         print(f"  {name:16} {time * 1e6:3.0f} µs, {time / baseline:.1f}×")
 
-    ratio = statistics.median(ours / theirs for theirs, ours in (import_times() for _ in range(15)))
-    print(f"import brakelab: {ratio:.2f}× import numpy")
+    bare, loaded = np.median([import_ratios() for _ in range(15)], axis=0)
+    print(f"import brakelab: {bare:.2f}× import numpy; with the solvers loaded, {loaded:.2f}×")
