@@ -80,13 +80,10 @@ class Design:
 
     def sweep(self, setting: Setting, argument: str, x: NDArray[np.float64], result: str) -> Sweep:
         found = Sweep(np.full(len(x), np.nan), np.zeros(len(x), bool), np.ones(len(x), bool))
-        mu = self.arguments(setting).get("mu")
 
         def fill(first: int, stop: int) -> bool:
             try:
-                # With mu an array as well, a locked brake is nan and never an error.
-                friction = {} if mu is None else {"mu": np.full(stop - first, mu)}
-                record = self.solve(setting, **friction | {argument: x[first:stop]})
+                record = self.solve(setting, **{argument: x[first:stop]})
             except InputError:
                 return False
             value = getattr(record, result)
