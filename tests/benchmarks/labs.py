@@ -4,7 +4,9 @@ Each lab of the course is timed from a key press on a slider to the painted pict
 baselines in the same page: stock `interact` redrawing a pyplot figure, and the floor, a slider
 that only sets a label.
 
-python tests/benchmarks/labs.py [NOTEBOOK ...]
+python tests/benchmarks/labs.py [--cold] [NOTEBOOK ...]
+
+With --cold the labs keep no frames and draw none ahead, so every press waits for its drawing.
 """
 
 import statistics
@@ -19,9 +21,10 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "browser"))
 from jupyterlab_driver import NO_BROWSER, find_chromium, jupyterlab  # noqa: E402
 
 COURSE = Path(__file__).parents[2] / "notebooks"
-ROUNDS, PRESSES, BURST = 3, 10, 50
+ROUNDS, PRESSES, BURST = 9, 7, 50
 FASTER, OVER_FLOOR, BURST_OVER_FLOOR = 5, 1.3, 2
 
+COLD = "import brakelab.labs.reel; brakelab.labs.reel.KEPT = 1"
 STOCK = """\
 import ipywidgets, matplotlib.pyplot as plt, numpy
 @ipywidgets.interact(step=(0, 80))
@@ -98,8 +101,8 @@ class Timing:
         return statistics.median(self.bursts)
 
 
-def measure(notebook, index, picture, timing, *, presses=PRESSES, burst=True, quiet=60):
-    """Work the first slider of a cell, and add the times to `timing`."""
+def measure(notebook, index, picture, timing, *, start=0, presses=PRESSES, burst=True, quiet=60):
+    """Work the first slider of a cell from the share `start` of its way, and note the times."""
     page, cell = notebook.page, notebook.cell(index)
     handle = cell.locator(".noUi-handle").first
     handle.scroll_into_view_if_needed()
@@ -117,8 +120,12 @@ def measure(notebook, index, picture, timing, *, presses=PRESSES, burst=True, qu
             press("Home")
 
     cell.evaluate(WATCH, picture)
-    for count in range(presses):
-        if count % steps == 0:
+    first = int(start * max(steps - presses, 0))
+    go_home()
+    if first:
+        press(*["ArrowRight"] * first, quiet=3 * quiet)
+    for count in range(first, first + presses):
+        if count == steps:
             go_home()
         timing.presses.append(press("ArrowRight"))
     if burst:
@@ -135,10 +142,13 @@ def measure(notebook, index, picture, timing, *, presses=PRESSES, burst=True, qu
     timing.jumps += page.evaluate("watch.jumps")
 
 
-def chapter(server, path):
+def chapter(server, path, cold):
     """Print a line for each lab of one notebook, and return how many miss a target."""
     source = nbformat.read(path, as_version=4)
     source.cells += [nbformat.v4.new_code_cell(code) for code in (STOCK, FLOOR)]
+    if cold:
+        opening = next(cell for cell in source.cells if cell.cell_type == "code")
+        opening.source = f"{COLD}\n{opening.source}"
     nbformat.write(source, server.folder / path.name)
     notebook = server.open(path.name)
     notebook.run()
@@ -151,10 +161,12 @@ def chapter(server, path):
     labs = [i for i in notebook.labs() if notebook.cell(i).locator(".noUi-handle").count()]
     for index in labs:
         lab, floor, stock = Timing(), Timing(), Timing()
-        for _ in range(ROUNDS):  # in turns, so that a busy moment weighs on all alike
-            measure(notebook, index, ".brakelab-picture svg", lab)
-            measure(notebook, last, ".floor", floor)
-            measure(notebook, last - 1, "img", stock, presses=1, burst=False, quiet=200)
+        for turn in range(ROUNDS):  # in turns, so that a busy moment weighs on all alike
+            start = turn / (ROUNDS - 1)
+            measure(notebook, index, ".brakelab-picture svg", lab, start=start)
+            measure(notebook, last, ".floor", floor, start=start)
+            if turn % 3 == 1:
+                measure(notebook, last - 1, "img", stock, presses=1, burst=False, quiet=200)
         faster, over = stock.press / lab.press, lab.press / floor.press
         burst, faults = lab.burst / floor.burst, lab.blanks + lab.jumps + lab.stale
         missed = faster < FASTER or over > OVER_FLOOR or burst > BURST_OVER_FLOOR or faults > 0
@@ -171,7 +183,7 @@ def chapter(server, path):
     return len(labs), misses
 
 
-def main(paths=()):
+def main(paths=(), cold=False):
     if not find_chromium():
         print(NO_BROWSER)
         return
@@ -180,11 +192,12 @@ def main(paths=()):
         f" floor, and {BURST_OVER_FLOOR}× the floor after {BURST} presses."
     )
     with tempfile.TemporaryDirectory() as folder, jupyterlab(folder) as server:
-        counts = [chapter(server, path) for path in paths or sorted(COURSE.glob("*.ipynb"))]
+        paths = paths or sorted(COURSE.glob("*.ipynb"))
+        counts = [chapter(server, path, cold) for path in paths]
     print(
         f"{sum(n - missed for n, missed in counts)} of {sum(n for n, _ in counts)} labs on target"
     )
 
 
 if __name__ == "__main__":
-    main([Path(name) for name in sys.argv[1:]])
+    main([Path(name) for name in sys.argv[1:] if name != "--cold"], "--cold" in sys.argv)

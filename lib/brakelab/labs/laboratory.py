@@ -1,15 +1,14 @@
 """`lab`, and the object that it returns."""
 
-import asyncio
 from collections.abc import Callable, Mapping, Sequence
-from contextlib import suppress
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, Self
 
 from brakelab.drawing.live import show_live
 from brakelab.labs.bench import Bench
 from brakelab.labs.controls import Control, Setting
 from brakelab.labs.frame import Frame
+from brakelab.labs.reel import Reel
 from brakelab.labs.still import Still
 from brakelab.labs.wear import WearBench
 from brakelab.mechanics import WearHistory
@@ -19,18 +18,14 @@ if TYPE_CHECKING:
     from brakelab.labs.panel import Panel
 
 
-_PAUSE = 0.03  # seconds for a picture to reach the page, before work starts on the next
-
-
 class Lab:
     """Sliders and toggles around a picture. It shows itself as the last line of a cell."""
 
     def __init__(self, controls: Mapping[str, Control], frame: Callable[[Setting], Frame]) -> None:
         self._controls = controls
-        self._frames = lru_cache(4)(lambda *at: frame(dict(zip(controls, at, strict=True))))
-        self._ahead: asyncio.TimerHandle | None = None
+        self._reel = Reel(controls, frame)
         self._setting = {name: control.start for name, control in controls.items()}
-        self._frame = self._frames(*self._setting.values())
+        self._frame = self._reel[self._setting]
 
     @property
     def frame(self) -> Frame:
@@ -57,20 +52,14 @@ class Lab:
     def _move(self, changes: Setting) -> None:
         setting = {**self._setting, **changes}
         if setting != self._setting:
-            self._frame, self._setting = self._frames(*setting.values()), setting
+            self._frame, self._setting = self._reel[setting], setting
             if "_panel" in vars(self):
                 self._panel.show(setting, self._frame.picture)
 
     def _follow(self, name: str, index: int) -> None:
-        """Follow the reader's hand, and use the pause after it to draw its likely next step."""
-        onward = index + (1 if index > self._setting[name] else -1)
-        if self._ahead:
-            self._ahead.cancel()
+        onward = 1 if index > self._setting[name] else -1
         self._move({name: index})
-        if 0 <= onward < len(self._controls[name].labels):
-            with suppress(RuntimeError):  # outside a kernel there is no event loop
-                steps = {**self._setting, name: onward}.values()
-                self._ahead = asyncio.get_running_loop().call_later(_PAUSE, self._frames, *steps)
+        self._reel.run_ahead(self._setting, name, onward)
 
     @cached_property
     def _panel(self) -> "Panel":
