@@ -20,8 +20,7 @@ def read_as(text: str, kind: str, detail: Any) -> list[str]:
         found = typed_readings(text, kind, detail)
         return [show(x, kind, detail or None, digits=6) for x in found]
     except InputError as error:
-        # The reader's example has a number in it, which would be taken for a hint.
-        fault = str(error).partition(" Write it like")[0]
+        fault = error.fault
         if isinstance(error, DimensionError):
             fault = f"it has the wrong dimension. {fault}"
         raise InputError(f"{fault} Give one number{f' in {detail}' if detail else ''}.") from None

@@ -99,14 +99,11 @@ def _judge_number(snapshot: Snapshot, typed: Any) -> Verdict:
     try:
         values = typed_readings(typed, kind, snapshot["unit"])
     except DimensionError as error:
-        # The reader's example would be taken for a hint.
-        fault = str(error).partition(". Write it like")[0]
         fix = f"The question asks for {KINDS[kind].noun}{in_unit(snapshot['unit'])}"
-        message = f"That has the wrong dimension: {fault}. {fix}; check your formula's units."
+        message = f"That has the wrong dimension: {error.fault} {fix}; check your formula's units."
         return Verdict(False, message, "dimension", "Wrong dimension")
     except InputError as error:
-        fault = str(error).partition(". Write it like")[0]
-        return unreadable(f"{fault}. Type one number{in_unit(snapshot['unit'])}.")
+        return unreadable(f"{error.fault} Type one number{in_unit(snapshot['unit'])}.")
 
     answer, tolerance = snapshot["answer"], 1e-9 if kind == "count" else snapshot["tolerance"]
     if _miss(values, answer) <= tolerance * (1 + 1e-9):

@@ -4,6 +4,13 @@
 class InputError(ValueError):
     """Input that cannot be used. The message names the argument, its value and the fix."""
 
+    example = ""  # the message's closing sentence, if that shows how to write the value
+
+    @property
+    def fault(self) -> str:
+        """The message without its example, whose number a student would take for a hint."""
+        return str(self).removesuffix(self.example).rstrip()
+
 
 class DimensionError(InputError):
     """A known unit that measures the wrong thing, such as newtons for a length."""

@@ -62,8 +62,10 @@ def readings(
                 raise InputError("is not a finite number" if np.ndim(amount) == 0 else _GAPS)
     except InputError as error:
         subject = f"{name}={quote(value)}" if name else quote(value)
-        fix = f'Write it like "{KINDS[kind].example}".'
-        raise type(error)(f"{subject} {error}. {fix}") from None
+        example = f'Write it like "{KINDS[kind].example}".'
+        refusal = type(error)(f"{subject} {error}. {example}")
+        refusal.example = example
+        raise refusal from None
     return amounts
 
 
