@@ -8,7 +8,7 @@ import numpy as np
 from scipy.optimize import brentq
 
 from .mechanics import GLOSSARY, ContactWarning, Rule, Spec, describe
-from .mechanics.rules import HUGE, TINY, CombinationError, hint
+from .mechanics.rules import HUGE, TINY, CombinationError, hint, where_possible
 from .units import KINDS, InputError, quote, read, show
 
 Curve = Callable[[Any], Any]  # the result at an array of values of the unknown; nan where none
@@ -107,23 +107,19 @@ def _read_question(
 
 def _curve(solver: Callable[..., Any], unknown: str, result: str, known: dict[str, Any]) -> Any:
     def curve(x: Any, explain: bool = False) -> Any:
-        y, possible = np.full(x.shape, np.nan), np.ones(x.shape, dtype=bool)
-        while possible.any():
-            try:
-                values = getattr(solver(**known, **{unknown: x[possible]}), result)
-            except CombinationError as error:  # an inner radius beyond the outer one, say
-                possible[possible] = error.holds
-                if explain and not possible.any():
-                    raise
-                continue
-            if values is None:
-                left_out = [n for n, d in describe(solver).defaults.items() if d is None]
-                wanted = [
-                    n for n in left_out if n not in (*known, unknown, *describe(solver).loads)
-                ]
-                raise InputError(f"{result} needs more of the design. Give {', '.join(wanted)}.")
-            y[possible] = values
-            break
+        y = np.full(x.shape, np.nan)
+        try:
+            record, possible = where_possible(lambda x: solver(**known, **{unknown: x}), x)
+        except CombinationError:
+            if explain:
+                raise
+            return y
+        if (values := getattr(record, result)) is None:
+            spec = describe(solver)
+            left_out = [n for n, default in spec.defaults.items() if default is None]
+            wanted = [n for n in left_out if n not in (*known, unknown, *spec.loads)]
+            raise InputError(f"{result} needs more of the design. Give {', '.join(wanted)}.")
+        y[possible] = values
         return y
 
     return curve

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from brakelab.labs.controls import Control, Setting, Slider
 from brakelab.labs.states import state_of
 from brakelab.mechanics import ContactWarning, SelfLockingError
+from brakelab.mechanics.rules import where_possible
 from brakelab.units import InputError
 
 _MOST_CORNERS = 64
@@ -80,32 +81,13 @@ class Design:
 
     def sweep(self, setting: Setting, argument: str, x: NDArray[np.float64], result: str) -> Sweep:
         found = Sweep(np.full(len(x), np.nan), np.zeros(len(x), bool), np.ones(len(x), bool))
-
-        def fill(first: int, stop: int) -> bool:
-            try:
-                record = self.solve(setting, **{argument: x[first:stop]})
-            except InputError:
-                return False
-            value = getattr(record, result)
-            found.y[first:stop] = np.nan if value is None else value
-            found.in_state[first:stop] = state_of(record)[1]
-            found.impossible[first:stop] = False
-            return True
-
-        if not fill(0, len(x)):
-            # One impossible element fails the whole array. The solvers' limits leave one stretch
-            # that works, so find a point in it and halve the way to each of its ends.
-            probes = [setting.get(argument, 0) * (len(x) - 1) // self._last(argument)]
-            probes += [0, len(x) - 1, *range(len(x) // 16, len(x), max(len(x) // 8, 1))]
-            inside = next((index for index in probes if fill(index, index + 1)), None)
-            for bad in () if inside is None else (-1, len(x)):
-                good = inside or 0
-                while abs(bad - good) > 1:
-                    middle = (good + bad) // 2
-                    works = fill(min(good, middle), max(good, middle) + 1)
-                    good, bad = (middle, bad) if works else (good, middle)
+        try:
+            record, possible = where_possible(lambda x: self.solve(setting, **{argument: x}), x)
+        except InputError:
+            return found
+        value = getattr(record, result)
+        found.y[possible] = np.nan if value is None else value
         found.y[np.isinf(found.y)] = np.nan
+        found.in_state[possible] = state_of(record)[1]
+        found.impossible[possible] = False
         return found
-
-    def _last(self, name: str) -> int:
-        return len(self.controls[name].labels) - 1 if name in self.controls else 1

@@ -110,6 +110,18 @@ def require(holds: Any, fix: str, **values: Any) -> None:
     raise error
 
 
+def where_possible(solve: Callable[[Any], Any], x: Any) -> tuple[Any, Any]:
+    """`solve` on those elements of `x` that can exist, and their mask. With none, the refusal."""
+    possible = np.ones(x.shape, dtype=bool)
+    while True:
+        try:
+            return solve(x[possible]), possible
+        except CombinationError as error:  # an inner radius beyond the outer one, say
+            possible[possible] = error.holds
+            if not possible.any():
+                raise
+
+
 def needs(what: str, **arguments: Any) -> None:
     """Refuse `what` if any of the optional arguments that it depends on was left out."""
     missing = [name for name, value in arguments.items() if value is None]
