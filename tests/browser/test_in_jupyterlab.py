@@ -78,6 +78,7 @@ def assert_shows_its_pictures(cell, stored):
 def assert_follows_the_keyboard(cell):
     expect(cell.locator(LIVE)).to_be_visible()
     expect(cell.locator(STILL)).to_be_hidden()
+    expect(cell.locator('[title="null"]:visible')).to_have_count(0)
     numbers, drawing = cell.locator(".brakelab-numbers"), cell.locator(".brakelab-drawing")
     opening, shapes, height = numbers.text_content(), drawing.inner_html(), cell.bounding_box()
     handle = cell.locator(".noUi-handle").first

@@ -213,6 +213,12 @@ def test_the_drum_drags_a_band_away_from_its_tight_end():
         assert moment(pulls) * brake.radius == pytest.approx(-spin(canvas) * 100)
 
 
+def test_a_bare_bands_drum_holds_still_as_the_wrap_grows():
+    wraps = (f"{degrees} deg" for degrees in range(10, 730, 10))
+    sheets = (drawn(brakelab.band_brake(radius=0.3, wrap=w, mu=0.3, torque=100)) for w in wraps)
+    assert len({(canvas.pixel(0), canvas.px) for canvas in sheets}) == 1
+
+
 def test_swapping_a_bands_arms_keeps_the_machine_and_reverses_the_drum():
     forward = drawn(brakelab.band_brake(**POLISH, force=20))
     back = drawn(brakelab.band_brake(**POLISH | dict(tight_arm=0.1, slack_arm=0.05), force=20))

@@ -1,13 +1,16 @@
 """What a lab sends to the notebook, and how its widgets behave."""
 
+import io
 import json
 from base64 import b64decode
 
 import ipywidgets
 import pytest
 from IPython.core.formatters import DisplayFormatter
+from PIL import Image, ImageColor
 
 from brakelab import drum_brake, lab
+from brakelab.drawing import palette
 
 VIEW = "application/vnd.jupyter.widget-view+json"
 
@@ -45,7 +48,14 @@ def test_the_still_is_a_small_picture_in_an_output_of_its_own(outputs):
     assert widget.keys() == {VIEW, "text/plain"} and widget["text/plain"] == ""
     assert still["text/html"].startswith('<img alt="A lab, set to coefficient of friction 0.32')
     assert b64decode(still["image/png"]).startswith(b"\x89PNG")
-    assert len(json.dumps(sent, ensure_ascii=False).encode()) < 35_000
+    assert len(json.dumps(sent, ensure_ascii=False).encode()) < 40_000
+
+
+def test_the_stills_png_keeps_the_colour_of_every_force(outputs):
+    image = Image.open(io.BytesIO(b64decode(outputs(drum())[-1]["image/png"]))).convert("RGB")
+    colours = {rgb for _, rgb in image.getcolors()}
+    for force in (palette.APPLIED, palette.PRESSURE, palette.REACTION):
+        assert ImageColor.getrgb(force) in colours
 
 
 def test_the_same_lab_stores_the_same_outputs_and_another_has_its_own_id(outputs):

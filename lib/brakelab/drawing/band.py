@@ -126,19 +126,22 @@ def _dimensions(subject: Subject, rigging: Rigging, hand: complex, near: str, fa
 
 def _without_lever(subject: Subject) -> Picture:
     brake = subject.result
-    first = math.pi / 2 - brake.wrap % math.tau / 2  # the wrap sits squarely on top of the drum
+    last_turn = brake.wrap - math.tau * (math.ceil(brake.wrap / math.tau - 1e-9) - 1)
+    first = math.pi / 2 - last_turn / 2  # the wrap sits squarely on top of the drum
     outs = polar(1, first), polar(1, first + brake.wrap)
     ways = -1j * outs[0], 1j * outs[1]
-    length = 0.55 if outs[0].imag > -0.4 else 0.45 - outs[0].real / outs[0].imag
+    # Ends that draw together stop short of each other while there is room, and then cross.
+    meet = math.tan(math.pi - last_turn / 2) if last_turn > 3.2 else math.inf
+    length = min(0.4, meet - 0.68) if meet > 0.8 else meet + 0.2
     ends = [out + length * way for out, way in zip(outs, ways, strict=True)]
-    extent: list[Extent] = [-1.05 - 1.05j, 1.05 + 1.05j]
-    extent += [(end, 72 * way + 40 * way.real) for end, way in zip(ends, ways, strict=True)]
-    canvas = subject.frame(extent, brake.tight_tension)
+    # Room for the longest ends at every wrap, so that the drum holds still under a slider.
+    canvas = subject.frame([(1.05j, 10j), (-1.4j, -36j)], brake.tight_tension)
     _drum(subject, first, False)
     fields = "slack_tension", "tight_tension"
     for out, end, way, field in zip(outs, ends, ways, fields, strict=True):
         canvas.line([out, end], INK, 1.6)
-        subject.force(end, way, getattr(brake, field), field, TENSION, body="band")
+        size, away = getattr(brake, field), math.copysign(1, end.real)
+        subject.force(end, way, size, field, TENSION, body="band", side=away)
     return subject.finish(
         "A band wraps a drum that turns clockwise, from the band's tight end to its slack end.",
         _RESULTS,

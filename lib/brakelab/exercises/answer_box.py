@@ -39,7 +39,7 @@ def answer_box(problem: "Problem", options: int, hints: int) -> Any:
             options=list(LETTERS[:options]), value=None, style={"button_width": "3em"}
         )
     else:
-        entry = widgets.Text(placeholder=_PROMPTS[problem.type])
+        entry = widgets.Text(placeholder=_PROMPTS[problem.type], tooltip="Enter checks your answer")
         entry.layout.width = "34em" if problem.type == "formula" else "24em"
         entry.description, entry.style.description_width = "Answer", "initial"
     check, hint, solution = (

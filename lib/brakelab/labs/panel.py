@@ -70,6 +70,7 @@ class Panel:
                 options=control.labels,
                 description=html.escape(control.title[:1].lower() + control.title[1:]),
                 description_allow_html=True,
+                tooltip=control.title,  # with none, the page shows "null"
             )
 
         def moved(change: Any) -> None:

@@ -10,7 +10,7 @@ from typing import Any
 from brakelab.drawing import palette
 from brakelab.drawing.canvas import Canvas
 from brakelab.drawing.lettering import typeset
-from brakelab.drawing.picture import Picture
+from brakelab.drawing.picture import Picture, small_png
 from brakelab.drawing.placement import Box
 from brakelab.labs.controls import Control, Setting, Slider
 from brakelab.labs.frame import DRAWING_WIDTH, GAP, HEIGHT, WIDTH, joined
@@ -47,12 +47,10 @@ class Still:
 
         # Viewers that take HTML show the SVG. The rest, such as a PDF, get the drawing alone.
         drawing = (0, 0, round(ZOOM * DRAWING_WIDTH), round(ZOOM * HEIGHT))
-        image = Image.open(io.BytesIO(self._frame.png(ZOOM))).convert("RGB").crop(drawing)
-        file = io.BytesIO()
-        image.quantize(12, Image.Quantize.FASTOCTREE).save(file, "PNG", optimize=True)
+        image = Image.open(io.BytesIO(self._frame.png(ZOOM))).crop(drawing)
         return {
             "text/html": self.picture.html(),
-            "image/png": b64encode(file.getvalue()).decode("ascii"),
+            "image/png": b64encode(small_png(image)).decode("ascii"),
             "text/plain": self.picture.alt,
         }
 
