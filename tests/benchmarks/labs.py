@@ -168,15 +168,16 @@ def chapter(server, path, cold):
             if turn % 3 == 1:
                 measure(notebook, last - 1, "img", stock, presses=1, burst=False, quiet=200)
         faster, over = stock.press / lab.press, lab.press / floor.press
-        burst, faults = lab.burst / floor.burst, lab.blanks + lab.jumps + lab.stale
+        lost = sum(time < 0 for time in lab.presses + lab.bursts)  # no picture came after them
+        burst, faults = lab.burst / floor.burst, lab.blanks + lab.jumps + lab.stale + lost
         missed = faster < FASTER or over > OVER_FLOOR or burst > BURST_OVER_FLOOR or faults > 0
-        missed |= min(lab.presses) < 0  # a press after which no picture came
         misses += missed
         print(
             f"  cell {index + 1:<3} {lab.press:3.0f} ms, {faster:4.1f}× faster than stock's"
             f" {stock.press:.0f}, {over:.2f}× the floor's {floor.press:.0f};"
             f" burst {lab.burst:3.0f} ms, {burst:.2f}× the floor's {floor.burst:.0f};"
-            f" {lab.blanks} blank, {lab.jumps} jumps, {lab.stale} stale{'  MISS' * missed}",
+            f" {lab.blanks} blank, {lab.jumps} jumps, {lab.stale} stale, {lost} lost"
+            f"{'  MISS' * missed}",
             flush=True,
         )
     notebook.close()

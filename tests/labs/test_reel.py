@@ -15,8 +15,8 @@ def slider(places):
 @pytest.fixture
 def recorded(monkeypatch):
     """Makes a reel on sliders of given lengths, and the list of the settings that it has drawn."""
-    monkeypatch.setattr(reel, "PAUSE", 0)
-    monkeypatch.setattr(reel, "BREATH", 0)
+    for wait in ("PAUSE", "BREATH", "REACH"):
+        monkeypatch.setattr(reel, wait, 0)
 
     def make(**places):
         drawn = []
@@ -42,17 +42,24 @@ def rest(frames, *moves):
     asyncio.run(hand())
 
 
-def test_the_next_step_comes_first_then_the_neighbours_then_the_rest_of_the_slider(recorded):
+def test_the_next_step_comes_first_then_the_rest_of_the_slider_then_the_others(recorded):
     frames, drawn = recorded(a=6, b=9)
     rest(frames, ({"a": 2, "b": 0}, "a", -1, 50))
-    assert drawn == [(1, 0), (3, 0), (2, 1), (0, 0), (4, 0), (5, 0)]
+    assert drawn == [(1, 0), (3, 0), (0, 0), (4, 0), (5, 0), (2, 1)]
+
+
+def test_a_hand_that_keeps_to_one_slider_sets_off_no_work_on_the_others(recorded, monkeypatch):
+    monkeypatch.setattr(reel, "REACH", 3600)
+    frames, drawn = recorded(a=6, b=9)
+    rest(frames, *[({"a": place, "b": 4}, "a", 1, 50) for place in range(6)])
+    assert sorted(drawn) == [(place, 4) for place in range(6)]
 
 
 def test_a_new_move_ends_the_work_for_the_one_before(recorded):
     frames, drawn = recorded(a=50, b=3)
     rest(frames, ({"a": 0, "b": 0}, "a", 1, 3), ({"a": 0, "b": 1}, "b", 1, 200))
     assert drawn[0] == (1, 0)
-    assert max(a for a, _ in drawn) == 1
+    assert max(a for a, _ in drawn) <= 3  # at most a frame for each turn of the loop
     assert (0, 2) in drawn
 
 

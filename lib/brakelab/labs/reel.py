@@ -11,6 +11,7 @@ from brakelab.labs.frame import Frame
 KEPT = MOST_STEPS + 28  # frames: one whole slider, and a step either way on the other controls
 PAUSE = 0.08  # seconds in which the browser has the processor to paint the last picture
 BREATH = 0.005  # seconds between frames, in which the kernel's other threads pass on a move
+REACH = 0.4  # seconds that a hand needs to get to another control
 
 
 class Reel:
@@ -19,7 +20,7 @@ class Reel:
     def __init__(self, controls: Mapping[str, Control], draw: Callable[[Setting], Frame]) -> None:
         self._controls = controls
         self._kept = lru_cache(KEPT)(lambda *at: draw(dict(zip(controls, at, strict=True))))
-        self._wanted: Iterator[Setting] | None = None
+        self._work: Iterator[float] | None = None
 
     def __getitem__(self, setting: Setting) -> Frame:
         return self._kept(*(setting[name] for name in self._controls))
@@ -29,24 +30,30 @@ class Reel:
 
         `onward` is 1 or -1: the way that the control `moved` was going.
         """
-        self._wanted = iter(self._likely(setting, moved, onward)[: KEPT - 1])
-        self._later(PAUSE, self._wanted)
+        self._work = self._draw_ahead(setting, moved, onward)
+        self._go_on(self._work)
 
-    def _likely(self, setting: Setting, moved: str, onward: int) -> list[Setting]:
-        """One step on each control, then the rest of the one in hand, nearest first."""
-        ranked = [
-            ((abs(step), name != moved, step * onward < 0), {**setting, name: index})
+    def _draw_ahead(self, setting: Setting, moved: str, onward: int) -> Iterator[float]:
+        """Draw the control in hand, nearest first, then a step on each other. Yields its rests."""
+        yield PAUSE
+        now = setting[moved]
+        places = set(range(len(self._controls[moved].labels))) - {now}
+        along = sorted(places, key=lambda at: (abs(at - now), (at - now) * onward < 0))
+        across = [
+            (name, at)
             for name, control in self._controls.items()
-            for index in range(len(control.labels))
-            if (step := index - setting[name]) and (name == moved or abs(step) == 1)
+            for at in (setting[name] + 1, setting[name] - 1)
+            if name != moved and 0 <= at < len(control.labels)
         ]
-        return [near for _, near in sorted(ranked, key=lambda pair: pair[0])]
+        for turn, (name, at) in enumerate(([(moved, at) for at in along] + across)[: KEPT - 1]):
+            if turn == len(along):
+                yield REACH
+            drawn = self._kept.cache_info().misses
+            self[{**setting, name: at}]
+            if self._kept.cache_info().misses > drawn:
+                yield BREATH
 
-    def _later(self, delay: float, wanted: Iterator[Setting]) -> None:
-        with suppress(RuntimeError):  # outside a kernel there is no event loop
-            asyncio.get_running_loop().call_later(delay, self._draw_one, wanted)
-
-    def _draw_one(self, wanted: Iterator[Setting]) -> None:
-        if wanted is self._wanted and (setting := next(wanted, None)):
-            self[setting]
-            self._later(BREATH, wanted)
+    def _go_on(self, work: Iterator[float]) -> None:
+        if work is self._work and (rest := next(work, None)) is not None:
+            with suppress(RuntimeError):  # outside a kernel there is no event loop
+                asyncio.get_running_loop().call_later(rest, self._go_on, work)
