@@ -200,6 +200,13 @@ def test_a_wear_lab_runs_from_uniform_pressure_to_uniform_wear(drive):
         lab(history, mu=(0.1, 0.2))
 
 
+def test_a_wear_labs_description_tells_the_time_even_when_the_numbers_have_settled():
+    worn = lab(run_in(disc_clutch(inner_radius=0.05, outer_radius=0.1, mu=0.3, force=1000)))
+    times = worn.controls["time"]
+    assert "after 0 time constants" in repr(worn)
+    assert len({repr(worn.set(time=time)) for time in times}) == len(times)
+
+
 def test_a_flat_shoe_wears_to_the_italian_notes_normal_force(drive):
     shoe = flat_shoe(near=0, far=0.225, mu=0.1, lever=0.175, friction_arm=-0.075, force=500)
     assert drive(lab(run_in(shoe)))[-1].numbers["normal_force"] == "614 N"

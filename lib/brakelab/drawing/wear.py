@@ -11,7 +11,7 @@ from brakelab.drawing.notation import Symbols, symbol
 from brakelab.drawing.picture import Picture
 from brakelab.drawing.placement import Box
 from brakelab.mechanics import GLOSSARY, FlatShoe, WearHistory
-from brakelab.units import display_unit
+from brakelab.units import display_unit, show
 
 
 def main_result(history: WearHistory) -> tuple[str, Any]:
@@ -69,8 +69,8 @@ def draw_moment(history: WearHistory, now: int) -> Picture:
     canvas.text(canvas.world(18, 20), title, size=12.5, anchor="start")
     canvas.text(canvas.world(right, 106), "flat when new", palette.GUIDE, SMALL, anchor="end")
     return canvas.picture(
-        "A section of a wearing lining, and its pressure now, which goes from even when new to "
-        f"{_worn_law(history)} when worn in."
+        f"A section of a wearing lining after {show(history.time[now], digits=3)} time constants, "
+        f"and its pressure, which goes from even when new to {_worn_law(history)} when worn in."
     )
 
 
