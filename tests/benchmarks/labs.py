@@ -51,7 +51,7 @@ ipywidgets.VBox([label, floor])"""
 WATCH = """(cell, selector) => {
   if (window.watch) watch.stop = true;
   const look = () => {
-    const e = cell.querySelector(selector);
+    const e = [...cell.querySelectorAll(selector)].findLast(e => e.checkVisibility());  // on top
     return !e || e.complete === false ? '' : e.src || e.getAttribute('aria-label') || e.textContent;
   };
   const w = window.watch = {key: 0, painted: 0, blanks: 0, jumps: 0, seen: look()};
@@ -163,7 +163,7 @@ def chapter(server, path, cold):
         lab, floor, stock = Timing(), Timing(), Timing()
         for turn in range(ROUNDS):  # in turns, so that a busy moment weighs on all alike
             start = turn / (ROUNDS - 1)
-            measure(notebook, index, ".brakelab-picture svg", lab, start=start)
+            measure(notebook, index, ".brakelab-lab svg[role=img]", lab, start=start)
             measure(notebook, last, ".floor", floor, start=start)
             if turn % 3 == 1:
                 measure(notebook, last - 1, "img", stock, presses=1, burst=False, quiet=200)

@@ -13,6 +13,8 @@ ROOT = Path(__file__).parents[2]
 CHAPTERS = sorted(path.name for path in (ROOT / "notebooks").glob("*.ipynb"))
 BROKEN = re.compile(r"model not found|Loading widget|Error displaying|Box\(|object at 0x")
 LIVE = ".brakelab-picture svg[role=img]"
+NUMBERS = ".brakelab-picture .brakelab-numbers"
+FILM = ".brakelab-film svg[role=img]:visible"
 STILL = 'img[alt^="A lab"]'
 OWN_DESIGN = """\
 from brakelab import band_brake, lab
@@ -79,7 +81,7 @@ def assert_follows_the_keyboard(cell):
     expect(cell.locator(LIVE)).to_be_visible()
     expect(cell.locator(STILL)).to_be_hidden()
     expect(cell.locator('[title="null"]:visible')).to_have_count(0)
-    numbers, drawing = cell.locator(".brakelab-numbers"), cell.locator(".brakelab-drawing")
+    numbers, drawing = cell.locator(NUMBERS), cell.locator(".brakelab-picture .brakelab-drawing")
     opening, shapes, height = numbers.text_content(), drawing.inner_html(), cell.bounding_box()
     handle = cell.locator(".noUi-handle").first
     if handle.count():
@@ -134,7 +136,7 @@ def own_design(server, request):
 def test_a_lab_outlasts_a_burst_a_second_run_and_a_restart(own_design):
     notebook, _ = own_design
     cell = notebook.cell(0)
-    numbers = cell.locator(".brakelab-numbers")
+    numbers = cell.locator(NUMBERS)
     cell.locator(".noUi-handle").press("Home")
     for _ in range(60):  # from 0.1 to 0.4
         notebook.page.keyboard.press("ArrowRight")
@@ -152,6 +154,43 @@ def test_a_lab_outlasts_a_burst_a_second_run_and_a_restart(own_design):
     notebook.run()
     assert_follows_the_keyboard(cell)
     assert notebook.contents()["cells"][0]["outputs"] == stored
+    notebook.close()
+
+
+def test_a_slider_that_has_rested_needs_no_kernel_until_another_control_moves(server):
+    gate = server.folder / "gate"
+    busy = "import os, time\nwhile os.path.exists('gate'): time.sleep(0.05)"
+    cells = [nbformat.v4.new_code_cell(code) for code in (OWN_DESIGN, busy)]
+    notebook = server.open(write(server, "film.ipynb", cells).name)
+    notebook.run()
+    cell, mouse = notebook.cell(0), notebook.page.mouse
+    film, live, handle = (cell.locator(part) for part in (FILM, LIVE, ".noUi-handle"))
+    handle.press("Home")
+    expect(film).to_have_count(1)
+    assert film.bounding_box() == live.bounding_box()
+    assert film.inner_html() == live.inner_html()
+
+    gate.touch()
+    notebook.page.evaluate("() => { jupyterapp.shell.currentWidget.content.activeCellIndex = 1 }")
+    notebook.page.evaluate("() => { jupyterapp.commands.execute('notebook:run-cell') }")
+    expect(notebook.page.locator(".jp-InputPrompt").last).to_contain_text("*")
+    before = live.inner_html()
+    for _ in range(12):  # from 0.1 to 0.4
+        handle.press("PageUp")
+    expect(film).to_contain_text("101.5 N·m")
+    handle.hover()
+    mouse.down()
+    mouse.move(handle.bounding_box()["x"] - 77, handle.bounding_box()["y"])
+    expect(film).not_to_contain_text("101.5 N·m")
+    dragged = film.inner_html()
+    mouse.up()
+    assert live.inner_html() == before, "the kernel was meant to be busy"
+
+    gate.unlink()
+    expect(live).to_have_text(film.text_content())
+    assert live.inner_html() == dragged
+    cell.get_by_role("button", name="backwards").click()
+    expect(film).to_have_count(0)
     notebook.close()
 
 

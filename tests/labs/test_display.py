@@ -70,7 +70,7 @@ def test_widgets_and_python_move_each_other():
     (slider,), (toggle,) = (
         inside(panel, kind) for kind in (ipywidgets.SelectionSlider, ipywidgets.ToggleButtons)
     )
-    picture = inside(panel, ipywidgets.HTML)[-1]
+    (picture,) = (w for w in inside(panel, ipywidgets.HTML) if w.value.startswith("<svg"))
 
     slider.value, toggle.index = "0.5", 1
     assert brake.frame.result.mu == 0.5

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, Self
 
 from brakelab.drawing.live import show_live
 from brakelab.labs.bench import Bench
-from brakelab.labs.controls import Control, Setting
+from brakelab.labs.controls import Control, Setting, Slider
 from brakelab.labs.frame import Frame
 from brakelab.labs.reel import Reel
 from brakelab.labs.still import Still
@@ -59,7 +59,14 @@ class Lab:
     def _follow(self, name: str, index: int) -> None:
         onward = 1 if index > self._setting[name] else -1
         self._move({name: index})
-        self._reel.run_ahead(self._setting, name, onward)
+        setting = self._setting
+
+        def film(frames: list[Frame]) -> None:
+            # `set` or Reset may have moved the lab while the frames were being drawn.
+            if setting == self._setting and isinstance(self._controls[name], Slider):
+                self._panel.film.load(name, setting, [frame.picture for frame in frames])
+
+        self._reel.run_ahead(setting, name, onward, film)
 
     @cached_property
     def _panel(self) -> "Panel":

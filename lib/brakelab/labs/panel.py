@@ -10,6 +10,7 @@ from traitlets import Int
 
 from brakelab.drawing.picture import Picture
 from brakelab.labs.controls import Control, Setting, Slider
+from brakelab.labs.film import RULES, Film
 
 _STYLE = files("brakelab.labs").joinpath("panel.css").read_text("utf-8")
 
@@ -35,15 +36,19 @@ class Panel:
         self._picture.add_class(size := f"brakelab-{first.width}-{first.height}")
         shape = f".{size} .widget-html-content {{ aspect-ratio: {first.width} / {first.height}; }}"
         self._inputs = {name: self._input(name, control) for name, control in controls.items()}
+        self.film = Film(self._inputs)
+        self.film.widget.add_class(size)
         button = widgets.Button(description="Reset", tooltip="Put every control back")
         button.on_click(lambda _: reset())
         inputs = widgets.Box(list(self._inputs.values())).add_class("brakelab-inputs")
         desk = widgets.Box([inputs, button]).add_class("brakelab-desk")
-        style = widgets.HTML(f"<style>{_STYLE}{shape}</style>", layout={"display": "none"})
-        self.widget = widgets.Box([style, self._picture, desk]).add_class("brakelab-lab")
+        style = widgets.HTML(f"<style>{_STYLE}{RULES}{shape}</style>", layout={"display": "none"})
+        parts = [style, self._picture, desk, self.film.widget]
+        self.widget = widgets.Box(parts).add_class("brakelab-lab")
 
     def show(self, setting: Setting, picture: Picture) -> None:
         """Put up a picture, and bring any control that differs into line with it."""
+        self.film.check(setting)
         self._picture.value = picture.svg
         self._showing = True
         try:

@@ -13,6 +13,8 @@ PAUSE = 0.08  # seconds in which the browser has the processor to paint the last
 BREATH = 0.005  # seconds between frames, in which the kernel's other threads pass on a move
 REACH = 0.4  # seconds that a hand needs to get to another control
 
+Whole = Callable[[list[Frame]], None]
+
 
 class Reel:
     """Gives the frame for any setting, and keeps the latest ones."""
@@ -25,33 +27,42 @@ class Reel:
     def __getitem__(self, setting: Setting) -> Frame:
         return self._kept(*(setting[name] for name in self._controls))
 
-    def run_ahead(self, setting: Setting, moved: str, onward: int) -> None:
+    def run_ahead(
+        self, setting: Setting, moved: str, onward: int, whole: Whole | None = None
+    ) -> None:
         """Draw what is likely to follow a move, until that is done or there is another move.
 
-        `onward` is 1 or -1: the way that the control `moved` was going.
+        `onward` is 1 or -1: the way that the control `moved` was going. `whole` is given that
+        control's frames, in order, once they are all drawn.
         """
-        self._work = self._draw_ahead(setting, moved, onward)
+        self._work = self._draw_ahead(setting, moved, onward, whole)
         self._go_on(self._work)
 
-    def _draw_ahead(self, setting: Setting, moved: str, onward: int) -> Iterator[float]:
+    def _draw_ahead(
+        self, setting: Setting, moved: str, onward: int, whole: Whole | None
+    ) -> Iterator[float]:
         """Draw the control in hand, nearest first, then a step on each other. Yields its rests."""
         yield PAUSE
         now = setting[moved]
-        places = set(range(len(self._controls[moved].labels))) - {now}
-        along = sorted(places, key=lambda at: (abs(at - now), (at - now) * onward < 0))
-        across = [
-            (name, at)
-            for name, control in self._controls.items()
-            for at in (setting[name] + 1, setting[name] - 1)
-            if name != moved and 0 <= at < len(control.labels)
-        ]
-        for turn, (name, at) in enumerate(([(moved, at) for at in along] + across)[: KEPT - 1]):
-            if turn == len(along):
-                yield REACH
-            drawn = self._kept.cache_info().misses
-            self[{**setting, name: at}]
-            if self._kept.cache_info().misses > drawn:
-                yield BREATH
+        places = range(len(self._controls[moved].labels))
+        if len(places) > KEPT:
+            return
+        along = sorted(set(places) - {now}, key=lambda at: (abs(at - now), (at - now) * onward < 0))
+        for at in along:
+            yield from self._draw({**setting, moved: at})
+        if whole:
+            whole([self[{**setting, moved: at}] for at in places])
+        yield REACH
+        for name, control in self._controls.items():
+            for at in (setting[name] + 1, setting[name] - 1):
+                if name != moved and 0 <= at < len(control.labels):
+                    yield from self._draw({**setting, name: at})
+
+    def _draw(self, setting: Setting) -> Iterator[float]:
+        drawn = self._kept.cache_info().misses
+        self[setting]
+        if self._kept.cache_info().misses > drawn:
+            yield BREATH
 
     def _go_on(self, work: Iterator[float]) -> None:
         if work is self._work and (rest := next(work, None)) is not None:
