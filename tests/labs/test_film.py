@@ -5,13 +5,8 @@ import asyncio
 import pytest
 
 from brakelab import band_brake, lab
-from brakelab.labs import reel
 
-
-@pytest.fixture(autouse=True)
-def no_waiting(monkeypatch):
-    for wait in ("PAUSE", "BREATH", "REACH"):
-        monkeypatch.setattr(reel, wait, 0)
+pytestmark = pytest.mark.usefixtures("no_waiting")
 
 
 def band():

@@ -13,10 +13,8 @@ def slider(places):
 
 
 @pytest.fixture
-def recorded(monkeypatch):
+def recorded(no_waiting):
     """Makes a reel on sliders of given lengths, and the list of the settings that it has drawn."""
-    for wait in ("PAUSE", "BREATH", "REACH"):
-        monkeypatch.setattr(reel, wait, 0)
 
     def make(**places):
         drawn = []

@@ -45,7 +45,7 @@ class Reel:
         yield PAUSE
         now = setting[moved]
         places = range(len(self._controls[moved].labels))
-        if len(places) > KEPT:
+        if len(places) > KEPT:  # the far frames would push out the near ones
             return
         along = sorted(set(places) - {now}, key=lambda at: (abs(at - now), (at - now) * onward < 0))
         for at in along:
